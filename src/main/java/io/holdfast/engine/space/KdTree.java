@@ -1,0 +1,196 @@
+package io.holdfast.engine.space;
+
+import java.util.Arrays;
+
+/**
+ * A balanced k-d tree. The root is node 1, node {@code n} has the children {@code 2n} and {@code 2n
+ * + 1}, and a node's items are one run of {@link #items}, which its children halve.
+ */
+final class KdTree {
+  private static final int LEAF_SIZE = 16;
+  private static final int SAMPLE = 24;
+
+  final Geometry geometry;
+
+  /** The items' indices and coordinates, in the tree's order. */
+  final int[] items;
+
+  final double[] coordinates;
+
+  /** Nodes from this one on are leaves. */
+  final int firstLeaf;
+
+  /** Each node's lowest item, so that a search among equal distances can skip the node. */
+  final int[] lowestItem;
+
+  private final int dimension;
+  private final double[] boxes;
+  private final int[] leafStarts;
+  private final Lazy<int[]> positions;
+
+  /** Takes over both arrays and reorders them. */
+  KdTree(Geometry geometry, double[] coordinates, int[] items) {
+    this.geometry = geometry;
+    this.coordinates = coordinates;
+    this.items = items;
+    dimension = geometry.dimension;
+    int leaves = 1;
+    while ((long) leaves * LEAF_SIZE < items.length) {
+      leaves *= 2;
+    }
+    firstLeaf = leaves;
+    boxes = new double[4 * leaves * dimension];
+    lowestItem = new int[2 * leaves];
+    leafStarts = new int[leaves + 1];
+    leafStarts[leaves] = items.length;
+    positions = new Lazy<>(() -> Indices.positions(items, items.length));
+    build(1, 0, items.length);
+  }
+
+  int start(int leaf) {
+    return leafStarts[leaf - firstLeaf];
+  }
+
+  int end(int leaf) {
+    return leafStarts[leaf - firstLeaf + 1];
+  }
+
+  /** Each item's place in the tree's order, if the items are {@code 0 .. n - 1}. */
+  int[] positions() {
+    return positions.get();
+  }
+
+  int leafAt(int position) {
+    // Halving keeps every leaf within one leaf's length of where an even split would put it.
+    int leaf = firstLeaf + (int) ((long) position * firstLeaf / items.length);
+    while (position < start(leaf)) {
+      leaf--;
+    }
+    while (position >= end(leaf)) {
+      leaf++;
+    }
+    return leaf;
+  }
+
+  double keyToNode(double[] from, int at, int node) {
+    return geometry.keyToBox(from, at, boxes, 2 * node * dimension);
+  }
+
+  private void build(int node, int from, int to) {
+    if (node >= firstLeaf) {
+      leafStarts[node - firstLeaf] = from;
+      boxLeaf(node, from, to);
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    int axis = widestAxis(from, to, Math.max(1, (to - from) / SAMPLE));
+    if (axis < 0) {
+      axis = widestAxis(from, to, 1);
+    }
+    if (axis < 0) {
+      Arrays.sort(items, from, to);
+    } else {
+      select(axis, from, to - 1, middle);
+    }
+    build(2 * node, from, middle);
+    build(2 * node + 1, middle, to);
+    lowestItem[node] = Math.min(lowestItem[2 * node], lowestItem[2 * node + 1]);
+    int box = 2 * node * dimension;
+    for (int i = 0; i < 2 * dimension; i++) {
+      double left = boxes[2 * box + i];
+      double right = boxes[2 * box + 2 * dimension + i];
+      boxes[box + i] = i < dimension ? Math.min(left, right) : Math.max(left, right);
+    }
+  }
+
+  private void boxLeaf(int leaf, int from, int to) {
+    int lows = 2 * leaf * dimension;
+    int highs = lows + dimension;
+    Arrays.fill(boxes, lows, highs, Double.POSITIVE_INFINITY);
+    Arrays.fill(boxes, highs, highs + dimension, Double.NEGATIVE_INFINITY);
+    lowestItem[leaf] = Integer.MAX_VALUE;
+    for (int i = from; i < to; i++) {
+      lowestItem[leaf] = Math.min(lowestItem[leaf], items[i]);
+      for (int axis = 0; axis < dimension; axis++) {
+        boxes[lows + axis] = Math.min(boxes[lows + axis], value(i, axis));
+        boxes[highs + axis] = Math.max(boxes[highs + axis], value(i, axis));
+      }
+    }
+  }
+
+  /** The axis along which every {@code stride}-th item spreads most, or -1 if they coincide. */
+  private int widestAxis(int from, int to, int stride) {
+    int widest = -1;
+    double widestSpread = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      for (int i = from; i < to; i += stride) {
+        low = Math.min(low, value(i, axis));
+        high = Math.max(high, value(i, axis));
+      }
+      if (high - low > widestSpread) {
+        widestSpread = high - low;
+        widest = axis;
+      }
+    }
+    return widest;
+  }
+
+  /**
+   * Puts the item of rank {@code target} in its place. The pivot is found in a small window first
+   * (Floyd and Rivest), so that about one pass over the range is enough.
+   */
+  private void select(int axis, int first, int last, int target) {
+    int low = first;
+    int high = last;
+    while (low < high) {
+      int size = high - low + 1;
+      if (size > 600) {
+        int window = (int) (4 * Math.sqrt(size));
+        int before = (int) ((long) window * (target - low) / size);
+        int start = Math.min(target - before, high - window + 1);
+        // The window is filled from all over the range, or sorted input would defeat it.
+        for (int i = 0; i < window; i++) {
+          swap(start + i, low + (int) ((long) i * size / window));
+        }
+        select(axis, start, start + window - 1, target);
+      }
+      double pivot = value(target, axis);
+      int i = low;
+      int j = high;
+      while (i <= j) {
+        while (value(i, axis) < pivot) {
+          i++;
+        }
+        while (value(j, axis) > pivot) {
+          j--;
+        }
+        if (i <= j) {
+          swap(i++, j--);
+        }
+      }
+      if (j < target) {
+        low = i;
+      }
+      if (target < i) {
+        high = j;
+      }
+    }
+  }
+
+  private double value(int position, int axis) {
+    return coordinates[position * dimension + axis];
+  }
+
+  private void swap(int i, int j) {
+    int item = items[i];
+    items[i] = items[j];
+    items[j] = item;
+    for (int axis = 0; axis < dimension; axis++) {
+      double value = value(i, axis);
+      coordinates[i * dimension + axis] = value(j, axis);
+      coordinates[j * dimension + axis] = value;
+    }
+  }
+}

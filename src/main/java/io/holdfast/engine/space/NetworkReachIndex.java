@@ -1,0 +1,133 @@
+package io.holdfast.engine.space;
+
+import io.holdfast.engine.space.Graph.Step;
+import java.util.Arrays;
+
+/**
+ * Finds the points that reach a site by a search outward from the site. Each node knows the most
+ * reach that any point has left on arriving there; a search that has come farther turns back.
+ */
+final class NetworkReachIndex implements ReachIndex {
+  /**
+   * Covers the rounding of lengths that are added up in one direction and taken off in the other.
+   */
+  private static final double SLACK = 1 + 1e-9;
+
+  private final Graph graph;
+  private final int[] pointNodes;
+  private final int[] pointAt;
+  private final int[] siteNodes;
+  private final double[] reach;
+
+  /** For each node, at least the reach that is left there, once the raised nodes have spread. */
+  private final double[] left;
+
+  private final MinHeap raised = new MinHeap();
+  private volatile boolean spread = true;
+  private long shrunk;
+
+  NetworkReachIndex(Graph graph, int[] pointNodes, int[] pointAt, int[] siteNodes, double[] reach) {
+    this.graph = graph;
+    this.pointNodes = pointNodes;
+    this.pointAt = pointAt;
+    this.siteNodes = siteNodes;
+    this.reach = reach.clone();
+    left = new double[graph.nodeCount];
+    rebuild();
+  }
+
+  @Override
+  public void reaching(int site, Hits out) {
+    if (!spread) {
+      spread();
+    }
+    out.clear();
+    graph.search(
+        siteNodes[site],
+        (node, distance) -> {
+          if (distance > left[node]) {
+            return Step.SKIP;
+          }
+          if (pointAt[node] >= 0 && distance <= reach[pointAt[node]]) {
+            out.add(pointAt[node], distance);
+          }
+          return Step.GO_ON;
+        });
+  }
+
+  @Override
+  public double reach(int point) {
+    return reach[point];
+  }
+
+  @Override
+  public void setReach(int point, double value) {
+    if (value < reach[point]) {
+      shrunk++;
+    }
+    reach[point] = value;
+    raise(pointNodes[point], value * SLACK);
+  }
+
+  @Override
+  public void tighten() {
+    // A rebuild passes over the whole network, so it waits until the changes have paid for it.
+    if (2 * shrunk > reach.length) {
+      rebuild();
+    }
+  }
+
+  @Override
+  public int shrinkTo(int site) {
+    var hits = new Hits();
+    reaching(site, hits);
+    for (int i = 0; i < hits.size(); i++) {
+      setReach(hits.item(i), hits.distance(i));
+    }
+    tighten();
+    return Indices.ofLargest(reach);
+  }
+
+  @Override
+  public ReachIndex copy() {
+    return new NetworkReachIndex(graph, pointNodes, pointAt, siteNodes, reach);
+  }
+
+  private void rebuild() {
+    shrunk = 0;
+    raised.clear();
+    Arrays.fill(left, -1);
+    for (int point = 0; point < reach.length; point++) {
+      left[pointNodes[point]] = Math.max(-1, reach[point] * SLACK);
+    }
+    // Reaches seldom differ by more than the edge between them, so few nodes need the queue.
+    for (int node : pointNodes) {
+      passOn(node);
+    }
+  }
+
+  private void raise(int node, double value) {
+    if (value >= 0 && value > left[node]) {
+      left[node] = value;
+      raised.push(-value, node);
+      spread = false;
+    }
+  }
+
+  private void passOn(int node) {
+    for (int arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
+      raise(graph.heads[arc], left[node] - graph.lengths[arc]);
+    }
+  }
+
+  private synchronized void spread() {
+    while (!raised.isEmpty()) {
+      double value = -raised.topKey();
+      int node = (int) raised.pop();
+      if (value == left[node]) {
+        passOn(node);
+      }
+    }
+    spread = true;
+  }
+}

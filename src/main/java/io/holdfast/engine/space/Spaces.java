@@ -1,0 +1,56 @@
+package io.holdfast.engine.space;
+
+import io.holdfast.engine.parallel.Parallel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes spaces. The arrays are kept, not copied, and must not change afterwards. Their values are
+ * taken as checked: finite, at most {@link #LARGEST_VALUE} in size, and lengths not negative.
+ */
+public final class Spaces {
+  /** Up to here, squares of coordinates and weighted sums of distances cannot overflow. */
+  public static final double LARGEST_VALUE = 1e100;
+
+  private Spaces() {}
+
+  /**
+   * Points and sites given by coordinates, one after another in a flat array.
+   *
+   * @param sites null if the sites are the points
+   */
+  public static Space coordinates(
+      Metric metric, int dimension, double[] points, double @Nullable [] sites) {
+    return CoordinateSpace.of(metric, dimension, points, sites);
+  }
+
+  /**
+   * A table of distances, in which an unreachable pair is infinite.
+   *
+   * @param columns for each site, every point's distance to it
+   */
+  public static Space matrix(double[][] columns, boolean sitesArePoints) {
+    return new MatrixSpace(columns, sitesArePoints);
+  }
+
+  /**
+   * Shortest paths in an undirected network, whose edge {@code e} joins {@code from[e]} and {@code
+   * to[e]}. Loops and parallel edges are allowed.
+   *
+   * @param pointNodes each point's node
+   * @param siteNodes each site's node, or null if the sites are the points
+   */
+  public static Space network(
+      int nodeCount,
+      int[] from,
+      int[] to,
+      double[] lengths,
+      int[] pointNodes,
+      int @Nullable [] siteNodes) {
+    return NetworkSpace.of(new Graph(nodeCount, from, to, lengths), pointNodes, siteNodes);
+  }
+
+  /** The same space with all distances computed now and kept, at 8 bytes a pair. */
+  public static Space tabulated(Space space, Parallel parallel) {
+    return MatrixSpace.tabulate(space, parallel);
+  }
+}
