@@ -1,0 +1,58 @@
+package io.holdfast.engine;
+
+import io.holdfast.engine.model.Evaluation;
+import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.space.NearestTable;
+import java.util.Arrays;
+
+/**
+ * Open centers and whom they serve.
+ *
+ * @param centers site indices, rising
+ * @param loads for each center, the weight that it is nearest to
+ * @param distances for each point, the distance to its l-th nearest center; infinite if it has none
+ * @param depth the length of a point's row in {@code assignments}
+ * @param assignments for each point, the site indices of its l nearest centers, nearest first; a
+ *     shorter row is filled with -1
+ * @param max the largest payment that counts
+ * @param sum the weighted sum of the payments that count
+ * @param worstPoint the point that pays {@code max}, or -1 if none pays
+ * @param outliers the points whose payments are left out, rising
+ */
+public record Placement(
+    int[] centers,
+    double[] loads,
+    double[] distances,
+    int depth,
+    int[] assignments,
+    double max,
+    double sum,
+    int worstPoint,
+    int[] outliers) {
+
+  /** It takes over the evaluation's table of sites, which must not be used afterwards. */
+  static Placement of(Problem problem, Evaluation evaluation) {
+    int[] centers = evaluation.centers();
+    NearestTable nearest = evaluation.nearest();
+    int depth = nearest.depth();
+    double[] loadOfSite = new double[problem.siteCount()];
+    double[] distances = new double[problem.pointCount()];
+    for (int point = 0; point < distances.length; point++) {
+      distances[point] = evaluation.distance(point);
+      if (nearest.site(point, 0) >= 0) {
+        loadOfSite[nearest.site(point, 0)] += problem.weight(point);
+      }
+      Arrays.fill(nearest.sites(), point * depth + problem.l(point), (point + 1) * depth, -1);
+    }
+    return new Placement(
+        centers,
+        Arrays.stream(centers).mapToDouble(site -> loadOfSite[site]).toArray(),
+        distances,
+        depth,
+        nearest.sites(),
+        evaluation.max(),
+        evaluation.sum(),
+        evaluation.worstPoint(),
+        evaluation.outliers());
+  }
+}

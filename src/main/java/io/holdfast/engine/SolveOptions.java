@@ -1,0 +1,26 @@
+package io.holdfast.engine;
+
+import io.holdfast.engine.model.Objective;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to search.
+ *
+ * @param improve false for plain reduce-and-reinforce
+ * @param swaps 1 or 2: how many centers local search exchanges at once
+ * @param anchors from 1 to k / l distinct points to reinforce in place of the subroutine's, or null
+ * @param timeLimit null to stop by counted work
+ */
+public record SolveOptions(
+    boolean improve,
+    Subroutine subroutine,
+    int swaps,
+    int @Nullable [] anchors,
+    @Nullable Duration timeLimit,
+    long seed) {
+
+  public static SolveOptions defaults(Objective objective) {
+    return new SolveOptions(true, Subroutine.defaultFor(objective), 1, null, null, 0);
+  }
+}

@@ -1,0 +1,12 @@
+package io.holdfast.engine;
+
+/** Why a search ended. */
+public enum StoppedBy {
+  /** The bound met the cost. */
+  OPTIMAL,
+  /** The counted work was done. */
+  EFFORT,
+  TIME_LIMIT,
+  /** The caller asked. */
+  REQUEST
+}

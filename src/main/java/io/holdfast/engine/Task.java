@@ -1,0 +1,29 @@
+package io.holdfast.engine;
+
+import io.holdfast.engine.model.Problem;
+
+/** A question for the engine. */
+public sealed interface Task {
+  Problem problem();
+
+  /** Where should k centers go? Gives a {@link Solution}. */
+  record Place(Problem problem, SolveOptions options) implements Task {}
+
+  /**
+   * How few centers keep the largest payment within the radius? Gives a {@link Solution}. The
+   * problem's k is the most that may open: the number of sites that are not forbidden.
+   */
+  record Cover(Problem problem, double radius, SolveOptions options) implements Task {}
+
+  /**
+   * What does each k cost, of {@code from, from + step, ...} up to {@code to}? Gives a {@link
+   * CostCurve}. The problem's k is {@code to}, and the time limit is for the whole curve.
+   */
+  record Curve(Problem problem, int from, int to, int step, SolveOptions options) implements Task {}
+
+  /**
+   * How good are these centers, with the failed ones among them down? Gives an {@link Assessment}.
+   * The problem's objective is ignored, and its k is the number of centers.
+   */
+  record Evaluate(Problem problem, int[] centers, int[] failed) implements Task {}
+}
