@@ -1,0 +1,52 @@
+# docs/operation.md describes the holdfast.* settings and their defaults.
+spring:
+  application:
+    name: holdfast
+  config:
+    import:
+      - optional:classpath:access.yaml
+      - optional:classpath:openapi.yaml
+  main:
+    banner-mode: "off"
+  autoconfigure:
+    exclude:
+      - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+      - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+      - org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration
+  mvc:
+    formcontent:
+      filter:
+        enabled: false
+    publish-request-handled-events: false
+    servlet:
+      load-on-startup: 1
+  servlet:
+    multipart:
+      # Parts are spooled by the controllers, under the same limits as any other body.
+      enabled: false
+
+server:
+  shutdown: graceful
+  # For the page and the API's documents. Results are compressed by the controllers.
+  compression:
+    enabled: true
+    mime-types: text/html,text/css,text/javascript,application/javascript,application/json,image/svg+xml
+  tomcat:
+    connection-timeout: 30s
+    max-keep-alive-requests: -1
+    # A client that is still sending must be able to finish, or it never reads the refusal.
+    max-swallow-size: 256MB
+
+management:
+  endpoints:
+    web:
+      exposure:
+        include: health,prometheus
+  endpoint:
+    health:
+      probes:
+        enabled: true
+
+logging:
+  pattern:
+    correlation: "[%X{requestId:-}%X{jobId:-}] "
