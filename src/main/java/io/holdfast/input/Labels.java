@@ -1,0 +1,67 @@
+package io.holdfast.input;
+
+import io.holdfast.engine.model.Warning;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the writers of a result need and the engine does not. It is plain data; do not change its
+ * arrays, which the engine may share.
+ *
+ * @param sites the same object as {@code points} if the sites are the points
+ * @param geographic whether the coordinates are {@code [lon, lat]} in degrees
+ * @param weights each point's weight, or null for all 1
+ * @param zones each site's place in {@code zoneNames}, or -1; null if no site has a zone
+ * @param unit the unit of distances, if known: {@code m}, {@code km}, {@code mi}, {@code s}, {@code
+ *     min}, {@code ms} or {@code rad}
+ * @param columns for each file ({@code points}, {@code sites}, {@code matrix}, {@code edges}), the
+ *     column or property that gave each part (such as {@code id}, {@code lat} or {@code lon})
+ * @param warnings what the reader assumed, skipped or found odd
+ */
+public record Labels(
+    Question question,
+    Places points,
+    Places sites,
+    boolean sitesArePoints,
+    boolean geographic,
+    double @Nullable [] weights,
+    int @Nullable [] zones,
+    List<String> zoneNames,
+    @Nullable String unit,
+    Map<String, Map<String, String>> columns,
+    List<Warning> warnings) {
+
+  public double weight(int point) {
+    return weights == null ? 1 : weights[point];
+  }
+
+  /** The name of the site's zone, or null if it has none. */
+  public @Nullable String zone(int site) {
+    return zones == null || zones[site] < 0 ? null : zoneNames.get(zones[site]);
+  }
+
+  /**
+   * The points, or the sites.
+   *
+   * @param dimension 0 if no coordinates are known
+   * @param coordinates one place after another; NaN for a place whose position is unknown
+   */
+  public record Places(Ids ids, int dimension, double[] coordinates) {
+    public int count() {
+      return ids.count();
+    }
+
+    public String id(int index) {
+      return ids.get(index);
+    }
+
+    public boolean hasCoordinates(int index) {
+      return dimension > 0 && !Double.isNaN(coordinate(index, 0));
+    }
+
+    public double coordinate(int index, int axis) {
+      return coordinates[index * dimension + axis];
+    }
+  }
+}

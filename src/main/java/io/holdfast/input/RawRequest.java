@@ -1,0 +1,13 @@
+package io.holdfast.input;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A request as it arrived.
+ *
+ * @param parameters the decoded query parameters, each with all its values
+ * @param parts one part named {@link Part#BODY}, or every file and field of a multipart form
+ */
+public record RawRequest(
+    Question question, Map<String, List<String>> parameters, List<Part> parts) {}
