@@ -14,10 +14,15 @@ public interface PlainClustering {
   Clusters cluster(Problem plain, Budget budget);
 
   /**
-   * A plain clustering and what is proven of it.
+   * A plain clustering and what is proven of it if the space is metric.
    *
-   * @param factor the clustering costs at most this multiple of the best one if the space is
-   *     metric; infinite if nothing is proven
+   * @param factor the clustering costs at most this multiple of the best one; infinite if nothing
+   *     is proven
+   * @param spread some m + 1 clients are pairwise at least this far apart
    */
-  record Clusters(int[] sites, double factor) {}
+  record Clusters(int[] sites, double factor, double spread) {
+    public Clusters(int[] sites, double factor) {
+      this(sites, factor, 0);
+    }
+  }
 }

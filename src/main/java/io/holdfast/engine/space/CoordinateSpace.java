@@ -62,6 +62,13 @@ final class CoordinateSpace implements Space {
   }
 
   @Override
+  public double workingBytes(int depth) {
+    // A tree with its boxes, and the coordinates once more by axis.
+    double items = points.count + (sitesArePoints() ? 0.0 : sites.count);
+    return items * (8 + geometry.dimension * (hasLocalQueries() ? 20.0 : 16.0));
+  }
+
+  @Override
   public void column(int site, double[] out) {
     points.blocks().distances(sites.coordinates, start(site), out);
   }

@@ -75,6 +75,11 @@ final class NetworkSpace implements Space {
   }
 
   @Override
+  public double workingBytes(int depth) {
+    return graph.nodeCount * (100.0 + 12 * depth) + graph.heads.length * 4.0 * depth;
+  }
+
+  @Override
   public void column(int site, double[] out) {
     searchAll(siteNodes[site], pointAt, pointCount(), out);
   }

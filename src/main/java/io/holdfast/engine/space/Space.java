@@ -29,6 +29,11 @@ public interface Space {
   /** About how many nanoseconds one distance takes within a bulk query, for sizing counted work. */
   double distanceCost();
 
+  /** About how many bytes its indexes and searches take, in queries for so many nearest sites. */
+  default double workingBytes(int depth) {
+    return 0;
+  }
+
   /** Writes every point's distance to the site. */
   void column(int site, double[] out);
 
