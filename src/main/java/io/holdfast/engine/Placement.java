@@ -35,18 +35,15 @@ public record Placement(
     int[] centers = evaluation.centers();
     NearestTable nearest = evaluation.nearest();
     int depth = nearest.depth();
-    double[] loadOfSite = new double[problem.siteCount()];
+    double[] loads = loads(problem, evaluation);
     double[] distances = new double[problem.pointCount()];
     for (int point = 0; point < distances.length; point++) {
       distances[point] = evaluation.distance(point);
-      if (nearest.site(point, 0) >= 0) {
-        loadOfSite[nearest.site(point, 0)] += problem.weight(point);
-      }
       Arrays.fill(nearest.sites(), point * depth + problem.l(point), (point + 1) * depth, -1);
     }
     return new Placement(
         centers,
-        Arrays.stream(centers).mapToDouble(site -> loadOfSite[site]).toArray(),
+        loads,
         distances,
         depth,
         nearest.sites(),
@@ -54,5 +51,17 @@ public record Placement(
         evaluation.sum(),
         evaluation.worstPoint(),
         evaluation.outliers());
+  }
+
+  /** For each center, the weight that it is nearest to. */
+  static double[] loads(Problem problem, Evaluation evaluation) {
+    double[] loadOfSite = new double[problem.siteCount()];
+    for (int point : problem.clients()) {
+      int site = evaluation.nearest().site(point, 0);
+      if (site >= 0) {
+        loadOfSite[site] += problem.weight(point);
+      }
+    }
+    return Arrays.stream(evaluation.centers()).mapToDouble(site -> loadOfSite[site]).toArray();
   }
 }

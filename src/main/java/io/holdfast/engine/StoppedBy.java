@@ -1,5 +1,7 @@
 package io.holdfast.engine;
 
+import io.holdfast.engine.model.Budget;
+
 /** Why a search ended. */
 public enum StoppedBy {
   /** The bound met the cost. */
@@ -8,5 +10,15 @@ public enum StoppedBy {
   EFFORT,
   TIME_LIMIT,
   /** The caller asked. */
-  REQUEST
+  REQUEST;
+
+  static StoppedBy of(boolean proven, Budget budget) {
+    if (proven) {
+      return OPTIMAL;
+    }
+    if (!budget.wasCutShort()) {
+      return EFFORT;
+    }
+    return budget.control().isStopped() ? REQUEST : TIME_LIMIT;
+  }
 }

@@ -1,0 +1,73 @@
+package io.holdfast.engine;
+
+import io.holdfast.engine.model.Evaluation;
+import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.model.Warning;
+import io.holdfast.engine.parallel.Parallel;
+import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.space.NearestTable;
+import io.holdfast.engine.space.Space;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Notices backups that stand so close together that one flood or power cut would take them all. */
+final class CloseBackups {
+  /** Of the mean payment, or of the distance to the next group of centers if that is longer. */
+  private static final double CLOSE = 0.2;
+
+  /** A pair or two among many centers is no pattern. */
+  private static final double SHARE_OF_CENTERS = 0.25;
+
+  private CloseBackups() {}
+
+  /** A caller who gave zones or {@code minSeparation} has thought of this, and is not told. */
+  static Optional<Warning> warning(Problem problem, Evaluation placement, Parallel parallel) {
+    int l = problem.maxL();
+    if (l < 2 || problem.zones() != null || problem.minSeparation() > 0) {
+      return Optional.empty();
+    }
+    int[] centers = placement.centers();
+    int[] points = problem.space().sitesArePoints() ? centers : new int[] {0};
+    Space between = problem.space().restrict(points, centers).betweenSites();
+    if (between == null) {
+      return Optional.empty();
+    }
+    NearestTable nearest = between.nearest(Indices.upTo(centers.length), null, l + 1, parallel);
+    double meanPayment =
+        placement.sum() / Arrays.stream(problem.clients()).mapToDouble(problem::weight).sum();
+    int close = 0;
+    int first = -1;
+    int second = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < centers.length; i++) {
+      int rank = nearest.site(i, 0) == i ? 1 : 0;
+      double distance = nearest.distance(i, rank);
+      double nextGroup = nearest.site(i, l) < 0 ? 0 : nearest.distance(i, l);
+      if (distance <= CLOSE * Math.max(meanPayment, nextGroup)) {
+        close++;
+        if (distance < least) {
+          least = distance;
+          first = centers[i];
+          second = centers[nearest.site(i, rank)];
+        }
+      }
+    }
+    if (close < SHARE_OF_CENTERS * centers.length) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Warning(
+            "backups-close-together",
+            "%d of the %d centers stand very close to another: '%s' and '%s' are %s apart. One local failure could take a center and its backup. Give each site a 'zone', or set 'minSeparation'."
+                .formatted(
+                    close,
+                    centers.length,
+                    problem.names().site(first),
+                    problem.names().site(second),
+                    new BigDecimal(least, new MathContext(3))
+                        .stripTrailingZeros()
+                        .toPlainString())));
+  }
+}
