@@ -1,0 +1,69 @@
+// A small plot of cost and lower bound, against time or against k.
+
+/** @typedef {{x: number, cost: number, bound: number}} Sample */
+
+const [WIDTH, HEIGHT] = [270, 132];
+const [LEFT, RIGHT, TOP, BOTTOM] = [8, WIDTH - 8, 16, HEIGHT - 34];
+
+/**
+ * @param {string} tag
+ * @param {Record<string, string | number>} attributes
+ * @param {(Node | string)[]} children
+ */
+function svg(tag, attributes, ...children) {
+  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, String(value));
+  node.append(...children);
+  return node;
+}
+
+/**
+ * @param {Sample[]} samples at least one, by rising x
+ * @param {object} options
+ * @param {string} options.label what the plot shows, for screen readers
+ * @param {(x: number) => string} options.formatX
+ * @param {(y: number) => string} options.formatY
+ * @param {boolean} [options.stepped] whether a value holds until the next, as it does over time
+ */
+export function plot(samples, { label, formatX, formatY, stepped }) {
+  const [first, last] = [samples[0].x, samples[samples.length - 1].x];
+  const low = Math.min(...samples.map((sample) => sample.bound));
+  const high = Math.max(...samples.map((sample) => sample.cost));
+  const toX = (/** @type {number} */ x) =>
+    LEFT + ((RIGHT - LEFT) * (x - first)) / (last - first || 1);
+  const toY = (/** @type {number} */ y) => TOP + ((BOTTOM - TOP) * (high - y)) / (high - low || 1);
+  const line = (/** @type {"cost" | "bound"} */ series) => {
+    const moves = samples.map((sample, i) => {
+      const [x, y] = [toX(sample.x), toY(sample[series])];
+      return i === 0 ? `M${x} ${y}` : stepped ? `H${x}V${y}` : `L${x} ${y}`;
+    });
+    return svg("path", { class: series, d: moves.join("") });
+  };
+  const dots = stepped ? samples.slice(-1) : samples;
+  const keyY = HEIGHT - 4;
+  return svg(
+    "svg",
+    { class: "plot", viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": label },
+    svg("path", { class: "rule", d: `M${LEFT} ${TOP}H${RIGHT}M${LEFT} ${BOTTOM}H${RIGHT}` }),
+    svg("text", { x: LEFT, y: TOP - 6 }, formatY(high)),
+    svg("text", { x: LEFT, y: BOTTOM + 14 }, formatY(low)),
+    line("bound"),
+    line("cost"),
+    ...dots.map(({ x, cost }) =>
+      svg(
+        "circle",
+        { cx: toX(x), cy: toY(cost), r: 3 },
+        svg("title", {}, `${formatX(x)}: ${formatY(cost)}`),
+      ),
+    ),
+    svg(
+      "text",
+      { x: RIGHT, y: BOTTOM + 14, "text-anchor": "end" },
+      `${formatX(first)} → ${formatX(last)}`,
+    ),
+    svg("path", { class: "cost", d: `M${LEFT} ${keyY - 4}h18` }),
+    svg("text", { x: LEFT + 24, y: keyY }, "Cost"),
+    svg("path", { class: "bound", d: `M${LEFT + 66} ${keyY - 4}h18` }),
+    svg("text", { x: LEFT + 90, y: keyY }, "Proven lower bound"),
+  );
+}

@@ -1,0 +1,97 @@
+// A running job: its phase, and its cost and bound as they close in.
+import { byId } from "../dom.js";
+import { number, percent } from "../format.js";
+import { plot } from "./plot.js";
+
+/** @type {Record<string, string>} */
+const PHASES = {
+  queued: "Waiting for a free worker",
+  read: "Reading the file",
+  reduce: "Making a first placement",
+  reinforce: "Making a first placement",
+  search: "Looking for a better placement",
+  bound: "Proving how good it is",
+  polish: "Shortening the other trips",
+  evaluate: "Measuring every trip",
+};
+/** @type {Record<string, string>} */
+const ENDINGS = {
+  optimal: "Solved",
+  effort: "Solved",
+  timeLimit: "The time is up. This is the best found",
+  request: "Stopped. This is the best found",
+};
+const MAX_SAMPLES = 400;
+const TICK_MILLISECONDS = 250;
+
+export class ProgressPanel {
+  #started = performance.now();
+  /** @type {import("./plot.js").Sample[]} */
+  #samples = [];
+  #timer;
+
+  constructor() {
+    byId("progress").hidden = false;
+    byId("progress-bar").removeAttribute("value");
+    byId("progress-plot").replaceChildren();
+    byId("status").textContent = "Sending the file…";
+    // Time runs on between events, and so does the plot.
+    this.#timer = setInterval(() => this.#draw(), TICK_MILLISECONDS);
+  }
+
+  /** @param {import("../service/job.js").Progress} progress */
+  update({ phase, cost, lowerBound }) {
+    const status = `${PHASES[phase] ?? "Working"}…`;
+    if (byId("status").textContent !== status) byId("status").textContent = status;
+    if (cost === null) return;
+    this.#add(cost, lowerBound ?? 0);
+    byId("progress-bar").value = cost > 0 ? (lowerBound ?? 0) / cost : 1;
+  }
+
+  /** @param {{stoppedBy: string, cost?: number, lowerBound?: number, baseline?: {cost: number}}} result */
+  finish({ stoppedBy, cost, lowerBound = 0, baseline }) {
+    clearInterval(this.#timer);
+    byId("progress-bar").value = 1;
+    byId("status").textContent =
+      `${ENDINGS[stoppedBy] ?? "Solved"} in ${number(this.#seconds())} s.`;
+    // A quick job ends before its first event; every search starts from the baseline, unproven.
+    if (baseline && this.#samples.length === 0)
+      this.#samples.push({ x: 0, cost: baseline.cost, bound: 0 });
+    if (cost !== undefined) this.#add(cost, lowerBound);
+    this.#draw();
+  }
+
+  close() {
+    clearInterval(this.#timer);
+    byId("progress").hidden = true;
+  }
+
+  #seconds() {
+    return (performance.now() - this.#started) / 1000;
+  }
+
+  /**
+   * @param {number} cost
+   * @param {number} bound
+   */
+  #add(cost, bound) {
+    if (this.#samples.length === MAX_SAMPLES)
+      this.#samples = this.#samples.filter((_, i) => i % 2 === 0);
+    this.#samples.push({ x: this.#seconds(), cost, bound });
+  }
+
+  /** The unit is not known before the result, so values are shown as shares of the first cost. */
+  #draw() {
+    const latest = this.#samples.at(-1);
+    if (!latest) return;
+    const firstCost = this.#samples[0].cost || 1;
+    const chart = plot([...this.#samples, { ...latest, x: this.#seconds() }], {
+      label: `Cost and lower bound over time. The gap is ${percent(1 - (latest.bound / latest.cost || 0))}.`,
+      formatX: (seconds) => `${seconds.toFixed(1)} s`,
+      formatY: (cost) =>
+        cost === firstCost ? "First placement" : `${percent(cost / firstCost)} of that`,
+      stepped: true,
+    });
+    byId("progress-plot").replaceChildren(chart);
+  }
+}
