@@ -4,8 +4,8 @@ spring:
     name: holdfast
   config:
     import:
-      - optional:classpath:access.yaml
-      - optional:classpath:openapi.yaml
+      - classpath:access.yaml
+      - optional:classpath:api-docs.yaml
   main:
     banner-mode: "off"
   autoconfigure:
@@ -27,6 +27,8 @@ spring:
 
 server:
   shutdown: graceful
+  # Lists of ids may be query parameters.
+  max-http-request-header-size: 32KB
   # For the page and the API's documents. Results are compressed by the controllers.
   compression:
     enabled: true
@@ -35,7 +37,11 @@ server:
     connection-timeout: 30s
     max-keep-alive-requests: -1
     # A client that is still sending must be able to finish, or it never reads the refusal.
-    max-swallow-size: 256MB
+    max-swallow-size: 1GB
+    threads:
+      # Above holdfast.limits.open-requests, so that health and job status always find a thread.
+      max: 1000
+    accept-count: 1000
 
 management:
   endpoints:

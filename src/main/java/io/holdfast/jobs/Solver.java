@@ -1,0 +1,82 @@
+package io.holdfast.jobs;
+
+import io.holdfast.engine.Engine;
+import io.holdfast.engine.Outcome;
+import io.holdfast.engine.model.InfeasibleException;
+import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.model.Progress;
+import io.holdfast.engine.model.RunControl;
+import io.holdfast.engine.parallel.Parallel;
+import io.holdfast.input.InputLimits;
+import io.holdfast.input.Request;
+import io.holdfast.input.RequestReader;
+import io.holdfast.jobs.admission.MemoryBudget.Lease;
+import io.holdfast.jobs.admission.Upload;
+import io.holdfast.jobs.admission.WorkerPool;
+import io.holdfast.jobs.store.Answer;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
+import org.springframework.stereotype.Component;
+
+/** The two steps that synchronous requests and jobs share, each within its lease of memory. */
+@Component
+final class Solver {
+  private static final Logger log = LoggerFactory.getLogger(Solver.class);
+
+  /** Quicker runs come by the thousand, and are logged only for debugging. */
+  private static final Duration WORTH_LOGGING = Duration.ofSeconds(1);
+
+  private final Parallel parallel;
+  private final Metrics metrics;
+
+  Solver(WorkerPool pool, Metrics metrics) {
+    parallel = Parallel.borrowing(pool);
+    this.metrics = metrics;
+  }
+
+  /** The control of a new run, which may borrow idle workers. */
+  RunControl control(Consumer<Progress> listener) {
+    return new RunControl(parallel, listener);
+  }
+
+  /** Parses the upload, and closes it. */
+  Request read(Upload upload, InputLimits limits, Lease lease, RunControl control) {
+    try (upload) {
+      return new RequestReader(limits)
+          .read(
+              upload.raw(),
+              bytes -> {
+                control.throwIfCancelled();
+                lease.reserve(bytes);
+              });
+    }
+  }
+
+  /** Runs the engine. Afterwards the lease holds only what the answer needs. */
+  Answer solve(Request request, Lease lease, RunControl control) {
+    Problem problem = request.task().problem();
+    long answerBytes = lease.used() + problem.pointCount() * (8 + 4L * problem.maxL());
+    lease.reserve(Engine.memoryEstimate(request.task()));
+    long start = System.nanoTime();
+    Outcome outcome;
+    try {
+      outcome = Engine.run(request.task(), control);
+    } catch (InfeasibleException e) {
+      throw request.explain(e);
+    }
+    lease.keepOnly(answerBytes);
+    Duration time = Duration.ofNanos(System.nanoTime() - start);
+    metrics.solved(request.labels().question(), time, outcome);
+    log.atLevel(time.compareTo(WORTH_LOGGING) < 0 ? Level.DEBUG : Level.INFO)
+        .log(
+            "Solved {} for {} points and {} sites in {} ms",
+            request.labels().question().route(),
+            problem.pointCount(),
+            problem.siteCount(),
+            time.toMillis());
+    return new Answer(request.labels(), outcome);
+  }
+}

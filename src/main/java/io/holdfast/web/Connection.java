@@ -1,0 +1,55 @@
+package io.holdfast.web;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
+import org.apache.catalina.valves.ValveBase;
+import org.apache.coyote.ActionCode;
+
+/** What the servlet API does not offer of a request's socket. Use it on the request's thread. */
+final class Connection {
+  private static final String ATTRIBUTE = Connection.class.getName();
+
+  private final org.apache.coyote.Request request;
+
+  private Connection(org.apache.coyote.Request request) {
+    this.request = request;
+  }
+
+  static Connection of(HttpServletRequest request) {
+    return (Connection) request.getAttribute(ATTRIBUTE);
+  }
+
+  /**
+   * Whether the client has closed its end, after the body was read. When Tomcat is asked to look at
+   * the socket and finds it closed, it claims a byte to read that its buffer does not have.
+   */
+  boolean isClosed() {
+    return available(true) > 0 && available(false) == 0;
+  }
+
+  /** Closes the socket, so that the client cannot take half a reply for a whole one. */
+  void abort() {
+    request.action(ActionCode.CLOSE_NOW, null);
+  }
+
+  private int available(boolean lookAtSocket) {
+    request.action(ActionCode.AVAILABLE, lookAtSocket);
+    return request.getAvailable();
+  }
+
+  /** Gives each request its connection. */
+  static final class Valve extends ValveBase {
+    Valve() {
+      super(true);
+    }
+
+    @Override
+    public void invoke(Request request, Response response) throws IOException, ServletException {
+      request.setAttribute(ATTRIBUTE, new Connection(request.getCoyoteRequest()));
+      getNext().invoke(request, response);
+    }
+  }
+}
