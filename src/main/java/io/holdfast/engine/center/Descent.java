@@ -1,0 +1,70 @@
+package io.holdfast.engine.center;
+
+import io.holdfast.engine.model.Problem;
+import java.util.SplittableRandom;
+
+/**
+ * Shrinks the radius on one scope. It asks for large steps while they come easily, and in the end
+ * for any radius below the best.
+ */
+final class Descent implements Improver {
+  private static final double FIRST_STRIDE = 0.06;
+  static double LEAST_STRIDE = Double.parseDouble(System.getProperty("least", "0.002"));
+  static int PAT = Integer.getInteger("pat", 20);
+
+  private final Finder finder;
+  private final long patience;
+  private Scored best;
+  private double stride = FIRST_STRIDE;
+  private long stepsAtChange;
+
+  /** Starts from a placement whose cost on the scope is at most the given one. */
+  Descent(Problem problem, Scope scope, Scored start, SplittableRandom random, Work work) {
+    finder = new Finder(problem, scope, start.centers(), start.cost(), random, work);
+    patience = 200 + (long) PAT * problem.k();
+    best = start;
+  }
+
+  @Override
+  public void run(double lowerBound, Work work) {
+    while (!work.isDone() && lowerBound <= best.radiusToBeat()) {
+      double radius = Math.max(lowerBound, best.radiusToBeat() * (1 - stride));
+      double cost = Double.POSITIVE_INFINITY;
+      while (cost > radius && !work.isDone() && !isOutOfPatience()) {
+        cost = finder.advance(radius, stride > 0 ? stepsAtChange + patience : Long.MAX_VALUE, work);
+        if (cost <= best.radiusToBeat()) {
+          best = new Scored(finder.centers(), cost);
+          finder.narrow(cost, work);
+        }
+      }
+      if (cost <= radius) {
+        stepsAtChange = finder.steps();
+      } else if (isOutOfPatience()) {
+        stride = stride / 2 < LEAST_STRIDE ? 0 : stride / 2;
+        stepsAtChange = finder.steps();
+      }
+    }
+  }
+
+  private boolean isOutOfPatience() {
+    return stride > 0 && finder.steps() - stepsAtChange >= patience;
+  }
+
+  /** The best placement, with its cost on the scope. */
+  @Override
+  public Scored best() {
+    return best;
+  }
+
+  @Override
+  public void adopt(Scored placement, Work work) {
+    best = placement;
+    finder.moveTo(placement.centers(), work);
+    finder.narrow(placement.cost(), work);
+  }
+
+  @Override
+  public int[] hardPoints() {
+    return finder.hardPoints();
+  }
+}

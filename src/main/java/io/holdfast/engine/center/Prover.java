@@ -1,0 +1,139 @@
+package io.holdfast.engine.center;
+
+import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.model.Separation;
+import io.holdfast.engine.space.Indices;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether a radius can be kept, over all sites but only the hard points. If those cannot be
+ * served, neither can all; if they can, the points that the solution misses become hard.
+ */
+final class Prover {
+  private static final long CAPACITY = 1_500_000;
+
+  /** With more conflicts than this, proofs ignore the separation, which only weakens them. */
+  private static final long MOST_CONFLICTS = 1_000_000;
+
+  /** The native solver is worth loading and starting only for this much work. */
+  static long NATIVE_WORK = Integer.getInteger("nat", 400) * Work.MILLISECOND;
+
+private final Problem problem;
+  private final NativeSolver solver;
+  private final HardPoints hard;
+  private final Survey survey;
+  private final int @Nullable [][] conflicts;
+  private Relaxation.Memory memory;
+  private double foundCost = Double.POSITIVE_INFINITY;
+
+  
+
+  /** Will be asked about radii up to {@code reach}. */
+  Prover(Problem problem, double reach, NativeSolver solver, Work work) {
+    this.problem = problem;
+    this.solver = solver;
+    Scope scope = Scope.whole(problem);
+    hard = new HardPoints(problem, scope, reach, CAPACITY);
+    survey = new Survey(problem, scope);
+    survey.narrow(reach);
+    conflicts = problem.minSeparation() > 0 ? listConflicts(work) : null;
+    memory = new Relaxation.Memory(new double[0], new float[problem.siteCount()]);
+  }
+
+  /** Makes these points hard, as far as there is room. */
+  void learn(int[] points, Work work) {
+    hard.add(points, 0, work);
+  }
+
+  /** Promises that no larger radius will be asked about. */
+  void narrow(double radius, Work work) {
+    hard.narrow(radius, work);
+    survey.narrow(radius);
+  }
+
+  int[] hardPoints() {
+    return hard.heaviestFirst();
+  }
+
+  /** After a radius has proved impossible: the bound on the cost that follows. */
+  double boundAbove(double radius) {
+    return hard.nextRadius(radius);
+  }
+
+  /** The cost of the placement that was last found. */
+  double foundCost() {
+    return foundCost;
+  }
+
+  /** Whether between {@code least} and {@code most} centers can serve all points. */
+  Verdict decide(double radius, int least, int most,  Work work) {
+    while (!work.isDone()) {
+      Verdict verdict = decideHardPoints(radius, least, most, work);
+      if (!verdict.isFound()) {
+        return verdict;
+      }
+      int[] sites = filled(verdict.sites(), least, work);
+      foundCost = survey.measure(sites, work);
+      if (foundCost <= radius) {
+        boolean feasible = sites.length >= least && Separation.holds(problem, sites);
+        return feasible ? Verdict.found(sites) : Verdict.UNKNOWN;
+      }
+      if (hard.add(survey.unserved(radius, hard::contains, work), 0, work) == 0) {
+        break;
+      }
+    }
+    return Verdict.UNKNOWN;
+  }
+
+  private Verdict decideHardPoints(double radius, int least, int most,  Work work) {
+    int[] first = conflicts == null ? problem.required() : problem.allowedSites();
+    Cover cover = hard.cover(radius, first, conflicts, work);
+    int[] required =
+        IntStream.range(0, first.length).filter(i -> problem.isRequired(first[i])).toArray();
+    Residual root =
+        new Residual(cover, new int[0], least, most)
+            .decide(required, new boolean[cover.sites.length], work);
+    root = root == null ? null : root.simplify(8, work);
+    if (root == null) {
+      return Verdict.IMPOSSIBLE;
+    }
+    if (root.isSolved()) {
+      return Verdict.found(root.opened());
+    }
+    boolean useNative = work.budget().openEnded() && work.left() >= NATIVE_WORK;
+ long t0 = System.nanoTime(), n0 = Branching.nodes, w0 = work.spent();
+    memory = new Relaxation.Memory(Arrays.copyOf(memory.prices(), hard.size()), memory.openings());
+    Verdict v = useNative && solver.accepts(root) ? solver.solve(root, work) : Branching.solve(root, memory, work);
+    if (CenterSearch.LOG) System.out.printf("   %s r=%.5f hard %d -> %dx%d size %d most %d: %s nodes %d %dms work %d%n", useNative, radius, hard.size(), root.cover().rows.length, root.cover().sites.length, root.cover().size, root.most(), v.kind(), Branching.nodes - n0, (System.nanoTime() - t0) / 1000000, (work.spent() - w0) / 1000000);
+    return v;
+  }
+
+  private int[] filled(int[] sites, int count, Work work) {
+    if (sites.length >= count) {
+      return sites;
+    }
+    var centers = new Centers(problem.toBuilder().k(count).build(), problem.allowedSites());
+    centers.reset(sites, work);
+    centers.addWhatFits(problem.allowedSites(), work);
+    return centers.toArray();
+  }
+
+  private int @Nullable [][] listConflicts(Work work) {
+    int[] sites = problem.allowedSites();
+    int[] place = Indices.positions(sites, problem.siteCount());
+    Separation separation = Separation.of(problem);
+    int[][] lists = new int[sites.length][];
+    long total = 8L * sites.length;
+    for (int i = 0; i < sites.length; i++) {
+      if (total > MOST_CONFLICTS || work.hasExpired()) {
+        return null;
+      }
+      lists[i] = Indices.pick(place, separation.conflicts(sites[i]));
+      total += lists[i].length;
+      work.spendOnQuery(problem.space(), sites.length, lists[i].length);
+    }
+    return lists;
+  }
+}
