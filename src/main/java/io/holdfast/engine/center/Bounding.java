@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Raises the lower bound on the radius: chooses which radii to put to the prover. */
 final class Bounding {
-  
 
   private static final int MOST_PROBES = 6;
 
@@ -45,9 +44,9 @@ final class Bounding {
     prover.narrow(best.cost(), work);
     prover.learn(hardPoints, work);
     if (settled) {
-      
+
       Work attempt = work.part(work.left() * 3 / 4);
-      while (isOpen() && probe(prover, best.radiusToBeat(),  attempt).isFound()) {
+      while (isOpen() && probe(prover, best.radiusToBeat(), attempt).isFound()) {
         prover.narrow(best.cost(), work);
       }
     }
@@ -55,7 +54,7 @@ final class Bounding {
     long share = work.left() / 3;
     for (int i = 0; i < MOST_PROBES && isOpen() && !work.isDone(); i++) {
       double radius = Math.min((bound + ceiling) / 2, best.radiusToBeat());
-      if (!probe(prover, radius,  work.part(share)).isImpossible()) {
+      if (!probe(prover, radius, work.part(share)).isImpossible()) {
         ceiling = Math.min(radius, best.cost());
       }
       if (bound >= ceiling) {
@@ -68,8 +67,8 @@ final class Bounding {
     return bound <= best.radiusToBeat();
   }
 
-  private Verdict probe(Prover with, double radius,  Work work) {
-    Verdict verdict = with.decide(radius, problem.k(), problem.k(),  work);
+  private Verdict probe(Prover with, double radius, Work work) {
+    Verdict verdict = with.decide(radius, problem.k(), problem.k(), work);
     if (verdict.isImpossible()) {
       bound = Math.max(bound, with.boundAbove(radius));
     } else if (verdict.isFound()) {

@@ -120,7 +120,11 @@ final class Branching {
       for (int column : cover.rows[row]) {
         spare += closed[column] ? 0 : 1;
       }
-      urgency[row] = (relaxation.price(row) + 0.01) / (BR == 1 ? 1 : BR == 2 ? Math.max(1, spare) * Math.max(1, spare) : Math.max(1, spare));
+      urgency[row] =
+          (relaxation.price(row) + 0.01)
+              / (BR == 1
+                  ? 1
+                  : BR == 2 ? Math.max(1, spare) * Math.max(1, spare) : Math.max(1, spare));
     }
     work.spend(2 * cover.size);
     int best = -1;

@@ -60,7 +60,14 @@ public final class CenterSearch {
       double before = incumbent.cost();
       work.spend(runRound(Work.of(budget, round - proof), Work.of(budget, proof), settled));
       settled = incumbent.cost() == before;
-      if (LOG) System.out.printf("round %d total %d cost %.5f bound %.5f hard %d%n", round / 1000000, work.spent() / 1000000, incumbent.cost(), incumbent.lowerBound(), improver.hardPoints().length);
+      if (LOG)
+        System.out.printf(
+            "round %d total %d cost %.5f bound %.5f hard %d%n",
+            round / 1000000,
+            work.spent() / 1000000,
+            incumbent.cost(),
+            incumbent.lowerBound(),
+            improver.hardPoints().length);
       round = settled ? 2 * round : Math.min(round * 3 / 2, LONGEST_BUSY_ROUND);
     }
   }

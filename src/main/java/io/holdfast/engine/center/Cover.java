@@ -2,7 +2,6 @@ package io.holdfast.engine.center;
 
 import io.holdfast.engine.space.Indices;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -23,7 +23,9 @@ final class Coverage {
   /** How many more zones each row needs; negative if it has some to spare. */
   private final int[] missing;
 
-  /** For a row with none to spare: its zones, and the slot that is alone in each or a spare slot. */
+  /**
+   * For a row with none to spare: its zones, and the slot that is alone in each or a spare slot.
+   */
   private final int[] heldZones;
 
   private final int[] holders;

@@ -3,7 +3,6 @@ package io.holdfast.engine.center;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Problem;
-import java.util.Arrays;
 
 /**
  * Finds a placement that keeps every constraint and has a finite cost, under either objective.

@@ -88,8 +88,8 @@ final class Finder {
   /**
    * Searches until the hard points are served, then measures the centers and learns from them.
    *
-   * @return their cost on the scope, which may be above the radius; infinite if the steps or
-   *     the work ran out
+   * @return their cost on the scope, which may be above the radius; infinite if the steps or the
+   *     work ran out
    */
   double advance(double radius, long lastStep, Work work) {
     if (!searchAt(radius, work).run(lastStep - pastSteps, work)) {

@@ -56,8 +56,7 @@ final class FirstCover {
         finder.learn(hardPoints, search);
       }
       if (finder != null) {
-        if (finder.serve(radius, search)
-            && Separation.holds(problem, finder.centers())) {
+        if (finder.serve(radius, search) && Separation.holds(problem, finder.centers())) {
           return Verdict.found(finder.centers());
         }
         prover.learn(finder.hardPoints(), work);

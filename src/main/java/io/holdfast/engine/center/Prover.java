@@ -20,15 +20,13 @@ final class Prover {
   /** The native solver is worth loading and starting only for this much work. */
   static long NATIVE_WORK = Integer.getInteger("nat", 400) * Work.MILLISECOND;
 
-private final Problem problem;
+  private final Problem problem;
   private final NativeSolver solver;
   private final HardPoints hard;
   private final Survey survey;
   private final int @Nullable [][] conflicts;
   private Relaxation.Memory memory;
   private double foundCost = Double.POSITIVE_INFINITY;
-
-  
 
   /** Will be asked about radii up to {@code reach}. */
   Prover(Problem problem, double reach, NativeSolver solver, Work work) {
@@ -68,7 +66,7 @@ private final Problem problem;
   }
 
   /** Whether between {@code least} and {@code most} centers can serve all points. */
-  Verdict decide(double radius, int least, int most,  Work work) {
+  Verdict decide(double radius, int least, int most, Work work) {
     while (!work.isDone()) {
       Verdict verdict = decideHardPoints(radius, least, most, work);
       if (!verdict.isFound()) {
@@ -87,7 +85,7 @@ private final Problem problem;
     return Verdict.UNKNOWN;
   }
 
-  private Verdict decideHardPoints(double radius, int least, int most,  Work work) {
+  private Verdict decideHardPoints(double radius, int least, int most, Work work) {
     int[] first = conflicts == null ? problem.required() : problem.allowedSites();
     Cover cover = hard.cover(radius, first, conflicts, work);
     int[] required =
@@ -103,10 +101,26 @@ private final Problem problem;
       return Verdict.found(root.opened());
     }
     boolean useNative = work.budget().openEnded() && work.left() >= NATIVE_WORK;
- long t0 = System.nanoTime(), n0 = Branching.nodes, w0 = work.spent();
+    long t0 = System.nanoTime(), n0 = Branching.nodes, w0 = work.spent();
     memory = new Relaxation.Memory(Arrays.copyOf(memory.prices(), hard.size()), memory.openings());
-    Verdict v = useNative && solver.accepts(root) ? solver.solve(root, work) : Branching.solve(root, memory, work);
-    if (CenterSearch.LOG) System.out.printf("   %s r=%.5f hard %d -> %dx%d size %d most %d: %s nodes %d %dms work %d%n", useNative, radius, hard.size(), root.cover().rows.length, root.cover().sites.length, root.cover().size, root.most(), v.kind(), Branching.nodes - n0, (System.nanoTime() - t0) / 1000000, (work.spent() - w0) / 1000000);
+    Verdict v =
+        useNative && solver.accepts(root)
+            ? solver.solve(root, work)
+            : Branching.solve(root, memory, work);
+    if (CenterSearch.LOG)
+      System.out.printf(
+          "   %s r=%.5f hard %d -> %dx%d size %d most %d: %s nodes %d %dms work %d%n",
+          useNative,
+          radius,
+          hard.size(),
+          root.cover().rows.length,
+          root.cover().sites.length,
+          root.cover().size,
+          root.most(),
+          v.kind(),
+          Branching.nodes - n0,
+          (System.nanoTime() - t0) / 1000000,
+          (work.spent() - w0) / 1000000);
     return v;
   }
 

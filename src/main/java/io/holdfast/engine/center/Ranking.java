@@ -9,7 +9,9 @@ import java.util.function.IntToDoubleFunction;
 final class Ranking {
   private Ranking() {}
 
-  /** The items by falling key, compared as floats, and then in the given order. No key is negative. */
+  /**
+   * The items by falling key, compared as floats, and then in the given order. No key is negative.
+   */
   static int[] falling(int[] items, IntToDoubleFunction key) {
     long[] packed = new long[items.length];
     for (int i = 0; i < items.length; i++) {

@@ -216,6 +216,7 @@ final class Relaxation {
     }
     return total < slots;
   }
+
   static double FR = Double.parseDouble(System.getProperty("fr", "0.2"));
 
   private double square(int row) {

@@ -44,7 +44,9 @@ record Residual(Cover cover, int[] opened, int least, int most) {
       return false;
     }
     int[] place = Indices.positions(open, cover.sites.length);
-    return Arrays.stream(open).flatMap(c -> Arrays.stream(conflicts[c])).anyMatch(c -> place[c] >= 0);
+    return Arrays.stream(open)
+        .flatMap(c -> Arrays.stream(conflicts[c]))
+        .anyMatch(c -> place[c] >= 0);
   }
 
   /** Makes every forced decision; null if there is no solution. */

@@ -33,7 +33,9 @@ final class Work {
     return new Work(budget, limit, 0, null);
   }
 
-  /** An allowance whose first {@code assured} units outlast an expiry, though not a cancellation. */
+  /**
+   * An allowance whose first {@code assured} units outlast an expiry, though not a cancellation.
+   */
   static Work assuring(Budget budget, long limit, long assured) {
     return new Work(budget, Math.max(limit, assured), assured, null);
   }
@@ -65,7 +67,8 @@ final class Work {
   void spendOnQuery(Space space, int indexed, int hits) {
     double visited = indexed;
     if (!space.hasCheapDistances()) {
-      visited = 2.0 * (hits + 1) * Math.max(1.0, (double) space.pointCount() / Math.max(1, indexed));
+      visited =
+          2.0 * (hits + 1) * Math.max(1.0, (double) space.pointCount() / Math.max(1, indexed));
     } else if (space.hasLocalQueries()) {
       visited = 3.0 * hits + 100;
     }
