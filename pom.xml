@@ -21,6 +21,7 @@
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <testcontainers.version>2.0.5</testcontainers.version>
     <jmh.version>1.37</jmh.version>
+    <jmh.classes>${project.build.directory}/jmh-classes</jmh.classes>
     <elki.version>0.8.0</elki.version>
   </properties>
 
@@ -177,6 +178,31 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The map page opens on this example. -->
+            <id>page-example</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/static/assets/examples</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>api/examples</directory>
+                  <includes>
+                    <include>europe-cities.csv</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- Tests named *IT run after packaging, against target/holdfast.jar. -->
         <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -201,10 +227,63 @@
 
   <profiles>
     <profile>
-      <!-- Spotless and Error Prone on all code, NullAway on src/main. -->
+      <!-- What CI adds: Spotless and Error Prone on all code, NullAway on src/main, and the tests in src/client. -->
       <id>lint</id>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.openapitools</groupId>
+            <artifactId>openapi-generator-maven-plugin</artifactId>
+            <version>7.27.0</version>
+            <executions>
+              <execution>
+                <id>client</id>
+                <phase>generate-test-sources</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+                <configuration>
+                  <inputSpec>${project.basedir}/api/openapi.yaml</inputSpec>
+                  <generatorName>java</generatorName>
+                  <library>native</library>
+                  <output>${project.build.directory}/generated-client</output>
+                  <invokerPackage>example.client</invokerPackage>
+                  <apiPackage>example.client.api</apiPackage>
+                  <modelPackage>example.client.model</modelPackage>
+                  <addCompileSourceRoot>false</addCompileSourceRoot>
+                  <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
+                  <generateApiTests>false</generateApiTests>
+                  <generateModelTests>false</generateModelTests>
+                  <generateApiDocumentation>false</generateApiDocumentation>
+                  <generateModelDocumentation>false</generateModelDocumentation>
+                  <cleanupOutput>true</cleanupOutput>
+                  <quiet>true</quiet>
+                  <configOptions>
+                    <useJakartaEe>true</useJakartaEe>
+                    <openApiNullable>false</openApiNullable>
+                    <containerDefaultToNull>true</containerDefaultToNull>
+                  </configOptions>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>client-tests</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/client/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
@@ -302,6 +381,82 @@
                   <sources>
                     <source>src/bench/java</source>
                   </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.apache.maven.plugins</groupId>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <testExcludes>
+                    <testExclude>**/jmh/**</testExclude>
+                  </testExcludes>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- Compiled apart: javac always warns of an incubator module, so -Werror cannot hold here. -->
+                <id>jmh</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <testIncludes>
+                    <testInclude>**/jmh/**/*.java</testInclude>
+                  </testIncludes>
+                  <outputDirectory>${jmh.classes}</outputDirectory>
+                  <generatedTestSourcesDirectory>${project.build.directory}/generated-jmh</generatedTestSourcesDirectory>
+                  <!-- The release option hides the JDK's own classes that the Vector API builds on. -->
+                  <release combine.self="override"/>
+                  <source>${java.version}</source>
+                  <target>${java.version}</target>
+                  <compilerArgs combine.self="override">
+                    <arg>--add-modules=jdk.incubator.vector</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths combine.self="override">
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- ./mvnw -q -Pbench -DskipTests verify -Dbench="ARGS" runs the benchmarks against the packaged jar. -->
+      <id>run-bench</id>
+      <activation>
+        <property>
+          <name>bench</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>benchmarks</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-Xmx10g --add-modules=jdk.incubator.vector --class-path "${jmh.classes}${path.separator}%classpath" io.holdfast.bench.Benchmarks ${bench}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
