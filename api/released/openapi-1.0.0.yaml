@@ -1,0 +1,3527 @@
+openapi: 3.0.1
+info:
+  title: Holdfast
+  description: |
+    Places facilities so that service holds when some of them fail.
+
+    Choose `k` **centers** from the **sites** to serve the **points**. A point pays the distance to its
+    `l`-th nearest center, which is its worst trip when any `l − 1` centers are down. `/ftc` minimises the
+    largest payment and `/ftm` the weighted sum. Unless `sites` is given, the sites are the points.
+
+    To start, open `POST /ftc`, press **Try it out**, pick an example under the request body and press
+    **Execute**. A JSON body needs none of the query parameters: they are for files.
+
+    - Coordinate arrays on the sphere are `[lon, lat]`, and distances there are in metres.
+    - An id is text or a whole number. Ids compare as text, and results give them as text.
+    - `null` in place of a distance or a cost means that there is none: the point reaches too few centers.
+    - Bodies may be sent with `Content-Encoding: gzip`, and `Accept-Encoding: gzip` compresses the reply.
+    - Every reply has an `X-Request-Id`, which the service's log carries too.
+    - Later versions may add members to replies. Ignore those that you do not know.
+  version: 1.0.0
+servers:
+- url: /
+  description: The service that gave you this document
+security:
+- apiKey: []
+- {}
+tags:
+- name: Placement
+  description: "Ask, and wait for the answer."
+- name: Jobs
+  description: "Ask now and fetch the answer later. A job survives a restart, and\
+    \ only its caller sees it."
+- name: Operation
+  description: Health and metrics.
+paths:
+  /ftc:
+    post:
+      tags:
+      - Placement
+      summary: Place centers so that the longest trip is short
+      description: "Fault-tolerant k-center: minimises the largest distance from a\
+        \ point to its `l`-th nearest center. With `radius` in place of `k`, it finds\
+        \ the fewest centers that keep within that distance."
+      operationId: solveFtc
+      parameters:
+      - $ref: "#/components/parameters/k.k"
+      - $ref: "#/components/parameters/l.l"
+      - $ref: "#/components/parameters/radius.radius"
+      - $ref: "#/components/parameters/center.centersAreClients"
+      - $ref: "#/components/parameters/center.outliers"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/search.required"
+      - $ref: "#/components/parameters/search.forbidden"
+      - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/centerStart.subroutine"
+      - $ref: "#/components/parameters/anchors.anchors"
+      - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.weightColumn"
+      - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.zoneColumn"
+      - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.latColumn"
+      - $ref: "#/components/parameters/files.lonColumn"
+      - $ref: "#/components/parameters/files.xColumn"
+      - $ref: "#/components/parameters/files.yColumn"
+      - $ref: "#/components/parameters/files.geometryColumn"
+      - $ref: "#/components/parameters/files.coordinateColumns"
+      - $ref: "#/components/parameters/files.siteIdColumn"
+      - $ref: "#/components/parameters/files.siteLatColumn"
+      - $ref: "#/components/parameters/files.siteLonColumn"
+      - $ref: "#/components/parameters/files.siteXColumn"
+      - $ref: "#/components/parameters/files.siteYColumn"
+      - $ref: "#/components/parameters/files.fromColumn"
+      - $ref: "#/components/parameters/files.toColumn"
+      - $ref: "#/components/parameters/files.valueColumn"
+      - $ref: "#/components/parameters/files.content"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
+      - $ref: "#/components/parameters/files.charset"
+      - $ref: "#/components/parameters/files.delimiter"
+      - $ref: "#/components/parameters/files.decimal"
+      - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.sheet"
+      - $ref: "#/components/parameters/prefer.Prefer"
+      - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      requestBody:
+        $ref: "#/components/requestBodies/Ftc"
+      responses:
+        "200":
+          description: "The placement, with a proof of how near to optimal it is."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Solution"
+            application/geo+json:
+              schema:
+                $ref: "#/components/schemas/ResultLayer"
+            text/csv:
+              schema:
+                $ref: "#/components/schemas/ResultTable"
+        "202":
+          $ref: "#/components/responses/Accepted"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "406":
+          $ref: "#/components/responses/NotAcceptable"
+        "408":
+          $ref: "#/components/responses/RequestTimeout"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedType"
+        "422":
+          $ref: "#/components/responses/Unusable"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      x-group-parameters: true
+  /ftm:
+    post:
+      tags:
+      - Placement
+      summary: Place centers so that the weighted sum of trips is small
+      description: "Fault-tolerant k-median: minimises the sum, over the points, of\
+        \ the weight times the distance to the `l`-th nearest center."
+      operationId: solveFtm
+      parameters:
+      - $ref: "#/components/parameters/k.k"
+      - $ref: "#/components/parameters/l.l"
+      - $ref: "#/components/parameters/median.charge"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/search.required"
+      - $ref: "#/components/parameters/search.forbidden"
+      - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/medianStart.subroutine"
+      - $ref: "#/components/parameters/medianStart.swaps"
+      - $ref: "#/components/parameters/anchors.anchors"
+      - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.weightColumn"
+      - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.zoneColumn"
+      - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.latColumn"
+      - $ref: "#/components/parameters/files.lonColumn"
+      - $ref: "#/components/parameters/files.xColumn"
+      - $ref: "#/components/parameters/files.yColumn"
+      - $ref: "#/components/parameters/files.geometryColumn"
+      - $ref: "#/components/parameters/files.coordinateColumns"
+      - $ref: "#/components/parameters/files.siteIdColumn"
+      - $ref: "#/components/parameters/files.siteLatColumn"
+      - $ref: "#/components/parameters/files.siteLonColumn"
+      - $ref: "#/components/parameters/files.siteXColumn"
+      - $ref: "#/components/parameters/files.siteYColumn"
+      - $ref: "#/components/parameters/files.fromColumn"
+      - $ref: "#/components/parameters/files.toColumn"
+      - $ref: "#/components/parameters/files.valueColumn"
+      - $ref: "#/components/parameters/files.content"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
+      - $ref: "#/components/parameters/files.charset"
+      - $ref: "#/components/parameters/files.delimiter"
+      - $ref: "#/components/parameters/files.decimal"
+      - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.sheet"
+      - $ref: "#/components/parameters/prefer.Prefer"
+      - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      requestBody:
+        $ref: "#/components/requestBodies/Ftm"
+      responses:
+        "200":
+          description: "The placement, with a proof of how near to optimal it is."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Solution"
+            application/geo+json:
+              schema:
+                $ref: "#/components/schemas/ResultLayer"
+            text/csv:
+              schema:
+                $ref: "#/components/schemas/ResultTable"
+        "202":
+          $ref: "#/components/responses/Accepted"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "406":
+          $ref: "#/components/responses/NotAcceptable"
+        "408":
+          $ref: "#/components/responses/RequestTimeout"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedType"
+        "422":
+          $ref: "#/components/responses/Unusable"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      x-group-parameters: true
+  /ftc/curve:
+    post:
+      tags:
+      - Placement
+      summary: See how the longest trip falls as centers are added
+      description: Solves `/ftc` for each `k` of a range. `timeLimit` is for the whole
+        curve.
+      operationId: solveFtcCurve
+      parameters:
+      - $ref: "#/components/parameters/range.from"
+      - $ref: "#/components/parameters/range.to"
+      - $ref: "#/components/parameters/range.step"
+      - $ref: "#/components/parameters/l.l"
+      - $ref: "#/components/parameters/center.centersAreClients"
+      - $ref: "#/components/parameters/center.outliers"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/search.required"
+      - $ref: "#/components/parameters/search.forbidden"
+      - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/centerStart.subroutine"
+      - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.weightColumn"
+      - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.zoneColumn"
+      - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.latColumn"
+      - $ref: "#/components/parameters/files.lonColumn"
+      - $ref: "#/components/parameters/files.xColumn"
+      - $ref: "#/components/parameters/files.yColumn"
+      - $ref: "#/components/parameters/files.geometryColumn"
+      - $ref: "#/components/parameters/files.coordinateColumns"
+      - $ref: "#/components/parameters/files.siteIdColumn"
+      - $ref: "#/components/parameters/files.siteLatColumn"
+      - $ref: "#/components/parameters/files.siteLonColumn"
+      - $ref: "#/components/parameters/files.siteXColumn"
+      - $ref: "#/components/parameters/files.siteYColumn"
+      - $ref: "#/components/parameters/files.fromColumn"
+      - $ref: "#/components/parameters/files.toColumn"
+      - $ref: "#/components/parameters/files.valueColumn"
+      - $ref: "#/components/parameters/files.content"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
+      - $ref: "#/components/parameters/files.charset"
+      - $ref: "#/components/parameters/files.delimiter"
+      - $ref: "#/components/parameters/files.decimal"
+      - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.sheet"
+      - $ref: "#/components/parameters/prefer.Prefer"
+      - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      requestBody:
+        $ref: "#/components/requestBodies/FtcCurve"
+      responses:
+        "200":
+          description: "Cost, bound and centers for each `k`."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Curve"
+            application/geo+json:
+              schema:
+                $ref: "#/components/schemas/ResultLayer"
+            text/csv:
+              schema:
+                $ref: "#/components/schemas/ResultTable"
+        "202":
+          $ref: "#/components/responses/Accepted"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "406":
+          $ref: "#/components/responses/NotAcceptable"
+        "408":
+          $ref: "#/components/responses/RequestTimeout"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedType"
+        "422":
+          $ref: "#/components/responses/Unusable"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      x-group-parameters: true
+  /ftm/curve:
+    post:
+      tags:
+      - Placement
+      summary: See how the sum of trips falls as centers are added
+      description: Solves `/ftm` for each `k` of a range. `timeLimit` is for the whole
+        curve.
+      operationId: solveFtmCurve
+      parameters:
+      - $ref: "#/components/parameters/range.from"
+      - $ref: "#/components/parameters/range.to"
+      - $ref: "#/components/parameters/range.step"
+      - $ref: "#/components/parameters/l.l"
+      - $ref: "#/components/parameters/median.charge"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/search.required"
+      - $ref: "#/components/parameters/search.forbidden"
+      - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/medianStart.subroutine"
+      - $ref: "#/components/parameters/medianStart.swaps"
+      - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.weightColumn"
+      - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.zoneColumn"
+      - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.latColumn"
+      - $ref: "#/components/parameters/files.lonColumn"
+      - $ref: "#/components/parameters/files.xColumn"
+      - $ref: "#/components/parameters/files.yColumn"
+      - $ref: "#/components/parameters/files.geometryColumn"
+      - $ref: "#/components/parameters/files.coordinateColumns"
+      - $ref: "#/components/parameters/files.siteIdColumn"
+      - $ref: "#/components/parameters/files.siteLatColumn"
+      - $ref: "#/components/parameters/files.siteLonColumn"
+      - $ref: "#/components/parameters/files.siteXColumn"
+      - $ref: "#/components/parameters/files.siteYColumn"
+      - $ref: "#/components/parameters/files.fromColumn"
+      - $ref: "#/components/parameters/files.toColumn"
+      - $ref: "#/components/parameters/files.valueColumn"
+      - $ref: "#/components/parameters/files.content"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
+      - $ref: "#/components/parameters/files.charset"
+      - $ref: "#/components/parameters/files.delimiter"
+      - $ref: "#/components/parameters/files.decimal"
+      - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.sheet"
+      - $ref: "#/components/parameters/prefer.Prefer"
+      - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      requestBody:
+        $ref: "#/components/requestBodies/FtmCurve"
+      responses:
+        "200":
+          description: "Cost, bound and centers for each `k`."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Curve"
+            application/geo+json:
+              schema:
+                $ref: "#/components/schemas/ResultLayer"
+            text/csv:
+              schema:
+                $ref: "#/components/schemas/ResultTable"
+        "202":
+          $ref: "#/components/responses/Accepted"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "406":
+          $ref: "#/components/responses/NotAcceptable"
+        "408":
+          $ref: "#/components/responses/RequestTimeout"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedType"
+        "422":
+          $ref: "#/components/responses/Unusable"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      x-group-parameters: true
+  /evaluate:
+    post:
+      tags:
+      - Placement
+      summary: "Score a placement, and see what failures would cost"
+      description: "Gives both objectives for your own centers, and what the loss\
+        \ of each center and each zone costs."
+      operationId: evaluate
+      parameters:
+      - $ref: "#/components/parameters/placement.centers"
+      - $ref: "#/components/parameters/placement.failed"
+      - $ref: "#/components/parameters/l.l"
+      - $ref: "#/components/parameters/center.centersAreClients"
+      - $ref: "#/components/parameters/center.outliers"
+      - $ref: "#/components/parameters/median.charge"
+      - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.weightColumn"
+      - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.zoneColumn"
+      - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.latColumn"
+      - $ref: "#/components/parameters/files.lonColumn"
+      - $ref: "#/components/parameters/files.xColumn"
+      - $ref: "#/components/parameters/files.yColumn"
+      - $ref: "#/components/parameters/files.geometryColumn"
+      - $ref: "#/components/parameters/files.coordinateColumns"
+      - $ref: "#/components/parameters/files.siteIdColumn"
+      - $ref: "#/components/parameters/files.siteLatColumn"
+      - $ref: "#/components/parameters/files.siteLonColumn"
+      - $ref: "#/components/parameters/files.siteXColumn"
+      - $ref: "#/components/parameters/files.siteYColumn"
+      - $ref: "#/components/parameters/files.fromColumn"
+      - $ref: "#/components/parameters/files.toColumn"
+      - $ref: "#/components/parameters/files.valueColumn"
+      - $ref: "#/components/parameters/files.content"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
+      - $ref: "#/components/parameters/files.charset"
+      - $ref: "#/components/parameters/files.delimiter"
+      - $ref: "#/components/parameters/files.decimal"
+      - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.sheet"
+      - $ref: "#/components/parameters/prefer.Prefer"
+      - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      requestBody:
+        $ref: "#/components/requestBodies/Evaluate"
+      responses:
+        "200":
+          description: The score and the failure report.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Assessment"
+            application/geo+json:
+              schema:
+                $ref: "#/components/schemas/ResultLayer"
+            text/csv:
+              schema:
+                $ref: "#/components/schemas/ResultTable"
+        "202":
+          $ref: "#/components/responses/Accepted"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "406":
+          $ref: "#/components/responses/NotAcceptable"
+        "408":
+          $ref: "#/components/responses/RequestTimeout"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedType"
+        "422":
+          $ref: "#/components/responses/Unusable"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      x-group-parameters: true
+  /ftc/jobs:
+    post:
+      tags:
+      - Jobs
+      summary: Start /ftc as a job
+      description: "Takes what the route without `/jobs` takes, with a longer `timeLimit`.\
+        \ Bad input is refused at once."
+      operationId: submitFtc
+      parameters:
+      - $ref: "#/components/parameters/k.k"
+      - $ref: "#/components/parameters/l.l"
+      - $ref: "#/components/parameters/radius.radius"
+      - $ref: "#/components/parameters/center.centersAreClients"
+      - $ref: "#/components/parameters/center.outliers"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/search.required"
+      - $ref: "#/components/parameters/search.forbidden"
+      - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/centerStart.subroutine"
+      - $ref: "#/components/parameters/anchors.anchors"
+      - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.weightColumn"
+      - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.zoneColumn"
+      - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.latColumn"
+      - $ref: "#/components/parameters/files.lonColumn"
+      - $ref: "#/components/parameters/files.xColumn"
+      - $ref: "#/components/parameters/files.yColumn"
+      - $ref: "#/components/parameters/files.geometryColumn"
+      - $ref: "#/components/parameters/files.coordinateColumns"
+      - $ref: "#/components/parameters/files.siteIdColumn"
+      - $ref: "#/components/parameters/files.siteLatColumn"
+      - $ref: "#/components/parameters/files.siteLonColumn"
+      - $ref: "#/components/parameters/files.siteXColumn"
+      - $ref: "#/components/parameters/files.siteYColumn"
+      - $ref: "#/components/parameters/files.fromColumn"
+      - $ref: "#/components/parameters/files.toColumn"
+      - $ref: "#/components/parameters/files.valueColumn"
+      - $ref: "#/components/parameters/files.content"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
+      - $ref: "#/components/parameters/files.charset"
+      - $ref: "#/components/parameters/files.delimiter"
+      - $ref: "#/components/parameters/files.decimal"
+      - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.sheet"
+      - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      requestBody:
+        $ref: "#/components/requestBodies/Ftc"
+      responses:
+        "202":
+          $ref: "#/components/responses/Accepted"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "406":
+          $ref: "#/components/responses/NotAcceptable"
+        "408":
+          $ref: "#/components/responses/RequestTimeout"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedType"
+        "422":
+          $ref: "#/components/responses/Unusable"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      x-group-parameters: true
+  /ftm/jobs:
+    post:
+      tags:
+      - Jobs
+      summary: Start /ftm as a job
+      description: "Takes what the route without `/jobs` takes, with a longer `timeLimit`.\
+        \ Bad input is refused at once."
+      operationId: submitFtm
+      parameters:
+      - $ref: "#/components/parameters/k.k"
+      - $ref: "#/components/parameters/l.l"
+      - $ref: "#/components/parameters/median.charge"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/search.required"
+      - $ref: "#/components/parameters/search.forbidden"
+      - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/medianStart.subroutine"
+      - $ref: "#/components/parameters/medianStart.swaps"
+      - $ref: "#/components/parameters/anchors.anchors"
+      - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.weightColumn"
+      - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.zoneColumn"
+      - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.latColumn"
+      - $ref: "#/components/parameters/files.lonColumn"
+      - $ref: "#/components/parameters/files.xColumn"
+      - $ref: "#/components/parameters/files.yColumn"
+      - $ref: "#/components/parameters/files.geometryColumn"
+      - $ref: "#/components/parameters/files.coordinateColumns"
+      - $ref: "#/components/parameters/files.siteIdColumn"
+      - $ref: "#/components/parameters/files.siteLatColumn"
+      - $ref: "#/components/parameters/files.siteLonColumn"
+      - $ref: "#/components/parameters/files.siteXColumn"
+      - $ref: "#/components/parameters/files.siteYColumn"
+      - $ref: "#/components/parameters/files.fromColumn"
+      - $ref: "#/components/parameters/files.toColumn"
+      - $ref: "#/components/parameters/files.valueColumn"
+      - $ref: "#/components/parameters/files.content"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
+      - $ref: "#/components/parameters/files.charset"
+      - $ref: "#/components/parameters/files.delimiter"
+      - $ref: "#/components/parameters/files.decimal"
+      - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.sheet"
+      - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      requestBody:
+        $ref: "#/components/requestBodies/Ftm"
+      responses:
+        "202":
+          $ref: "#/components/responses/Accepted"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "406":
+          $ref: "#/components/responses/NotAcceptable"
+        "408":
+          $ref: "#/components/responses/RequestTimeout"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedType"
+        "422":
+          $ref: "#/components/responses/Unusable"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      x-group-parameters: true
+  /ftc/curve/jobs:
+    post:
+      tags:
+      - Jobs
+      summary: Start /ftc/curve as a job
+      description: "Takes what the route without `/jobs` takes, with a longer `timeLimit`.\
+        \ Bad input is refused at once."
+      operationId: submitFtcCurve
+      parameters:
+      - $ref: "#/components/parameters/range.from"
+      - $ref: "#/components/parameters/range.to"
+      - $ref: "#/components/parameters/range.step"
+      - $ref: "#/components/parameters/l.l"
+      - $ref: "#/components/parameters/center.centersAreClients"
+      - $ref: "#/components/parameters/center.outliers"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/search.required"
+      - $ref: "#/components/parameters/search.forbidden"
+      - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/centerStart.subroutine"
+      - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.weightColumn"
+      - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.zoneColumn"
+      - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.latColumn"
+      - $ref: "#/components/parameters/files.lonColumn"
+      - $ref: "#/components/parameters/files.xColumn"
+      - $ref: "#/components/parameters/files.yColumn"
+      - $ref: "#/components/parameters/files.geometryColumn"
+      - $ref: "#/components/parameters/files.coordinateColumns"
+      - $ref: "#/components/parameters/files.siteIdColumn"
+      - $ref: "#/components/parameters/files.siteLatColumn"
+      - $ref: "#/components/parameters/files.siteLonColumn"
+      - $ref: "#/components/parameters/files.siteXColumn"
+      - $ref: "#/components/parameters/files.siteYColumn"
+      - $ref: "#/components/parameters/files.fromColumn"
+      - $ref: "#/components/parameters/files.toColumn"
+      - $ref: "#/components/parameters/files.valueColumn"
+      - $ref: "#/components/parameters/files.content"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
+      - $ref: "#/components/parameters/files.charset"
+      - $ref: "#/components/parameters/files.delimiter"
+      - $ref: "#/components/parameters/files.decimal"
+      - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.sheet"
+      - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      requestBody:
+        $ref: "#/components/requestBodies/FtcCurve"
+      responses:
+        "202":
+          $ref: "#/components/responses/Accepted"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "406":
+          $ref: "#/components/responses/NotAcceptable"
+        "408":
+          $ref: "#/components/responses/RequestTimeout"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedType"
+        "422":
+          $ref: "#/components/responses/Unusable"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      x-group-parameters: true
+  /ftm/curve/jobs:
+    post:
+      tags:
+      - Jobs
+      summary: Start /ftm/curve as a job
+      description: "Takes what the route without `/jobs` takes, with a longer `timeLimit`.\
+        \ Bad input is refused at once."
+      operationId: submitFtmCurve
+      parameters:
+      - $ref: "#/components/parameters/range.from"
+      - $ref: "#/components/parameters/range.to"
+      - $ref: "#/components/parameters/range.step"
+      - $ref: "#/components/parameters/l.l"
+      - $ref: "#/components/parameters/median.charge"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/search.required"
+      - $ref: "#/components/parameters/search.forbidden"
+      - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/medianStart.subroutine"
+      - $ref: "#/components/parameters/medianStart.swaps"
+      - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.weightColumn"
+      - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.zoneColumn"
+      - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.latColumn"
+      - $ref: "#/components/parameters/files.lonColumn"
+      - $ref: "#/components/parameters/files.xColumn"
+      - $ref: "#/components/parameters/files.yColumn"
+      - $ref: "#/components/parameters/files.geometryColumn"
+      - $ref: "#/components/parameters/files.coordinateColumns"
+      - $ref: "#/components/parameters/files.siteIdColumn"
+      - $ref: "#/components/parameters/files.siteLatColumn"
+      - $ref: "#/components/parameters/files.siteLonColumn"
+      - $ref: "#/components/parameters/files.siteXColumn"
+      - $ref: "#/components/parameters/files.siteYColumn"
+      - $ref: "#/components/parameters/files.fromColumn"
+      - $ref: "#/components/parameters/files.toColumn"
+      - $ref: "#/components/parameters/files.valueColumn"
+      - $ref: "#/components/parameters/files.content"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
+      - $ref: "#/components/parameters/files.charset"
+      - $ref: "#/components/parameters/files.delimiter"
+      - $ref: "#/components/parameters/files.decimal"
+      - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.sheet"
+      - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      requestBody:
+        $ref: "#/components/requestBodies/FtmCurve"
+      responses:
+        "202":
+          $ref: "#/components/responses/Accepted"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "406":
+          $ref: "#/components/responses/NotAcceptable"
+        "408":
+          $ref: "#/components/responses/RequestTimeout"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedType"
+        "422":
+          $ref: "#/components/responses/Unusable"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      x-group-parameters: true
+  /evaluate/jobs:
+    post:
+      tags:
+      - Jobs
+      summary: Start /evaluate as a job
+      description: Takes what `/evaluate` takes. Bad input is refused at once.
+      operationId: submitEvaluation
+      parameters:
+      - $ref: "#/components/parameters/placement.centers"
+      - $ref: "#/components/parameters/placement.failed"
+      - $ref: "#/components/parameters/l.l"
+      - $ref: "#/components/parameters/center.centersAreClients"
+      - $ref: "#/components/parameters/center.outliers"
+      - $ref: "#/components/parameters/median.charge"
+      - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.weightColumn"
+      - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.zoneColumn"
+      - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.latColumn"
+      - $ref: "#/components/parameters/files.lonColumn"
+      - $ref: "#/components/parameters/files.xColumn"
+      - $ref: "#/components/parameters/files.yColumn"
+      - $ref: "#/components/parameters/files.geometryColumn"
+      - $ref: "#/components/parameters/files.coordinateColumns"
+      - $ref: "#/components/parameters/files.siteIdColumn"
+      - $ref: "#/components/parameters/files.siteLatColumn"
+      - $ref: "#/components/parameters/files.siteLonColumn"
+      - $ref: "#/components/parameters/files.siteXColumn"
+      - $ref: "#/components/parameters/files.siteYColumn"
+      - $ref: "#/components/parameters/files.fromColumn"
+      - $ref: "#/components/parameters/files.toColumn"
+      - $ref: "#/components/parameters/files.valueColumn"
+      - $ref: "#/components/parameters/files.content"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
+      - $ref: "#/components/parameters/files.charset"
+      - $ref: "#/components/parameters/files.delimiter"
+      - $ref: "#/components/parameters/files.decimal"
+      - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.sheet"
+      - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      requestBody:
+        $ref: "#/components/requestBodies/Evaluate"
+      responses:
+        "202":
+          $ref: "#/components/responses/Accepted"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "406":
+          $ref: "#/components/responses/NotAcceptable"
+        "408":
+          $ref: "#/components/responses/RequestTimeout"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedType"
+        "422":
+          $ref: "#/components/responses/Unusable"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      x-group-parameters: true
+  /jobs:
+    get:
+      tags:
+      - Jobs
+      summary: List your jobs
+      description: The newest come first.
+      operationId: listJobs
+      parameters:
+      - $ref: "#/components/parameters/page.limit"
+      - $ref: "#/components/parameters/page.cursor"
+      - $ref: "#/components/parameters/page.status"
+      responses:
+        "200":
+          description: One page of jobs.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobPage"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /jobs/{id}:
+    get:
+      tags:
+      - Jobs
+      summary: See a job's status and progress
+      description: "Ask until `status` is `succeeded` or `failed`, or follow the job's\
+        \ events."
+      operationId: getJob
+      parameters:
+      - $ref: "#/components/parameters/job.id"
+      responses:
+        "200":
+          description: The job.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      tags:
+      - Jobs
+      summary: Cancel a job and erase it
+      description: Its request and its result are erased with it.
+      operationId: deleteJob
+      parameters:
+      - $ref: "#/components/parameters/job.id"
+      responses:
+        "204":
+          description: The job is gone.
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /jobs/{id}/result:
+    get:
+      tags:
+      - Jobs
+      summary: Get a job's result
+      description: A job that failed for its input answers with the error that the
+        plain route would give.
+      operationId: getJobResult
+      parameters:
+      - $ref: "#/components/parameters/job.id"
+      responses:
+        "200":
+          description: "The result, as the plain route gives it."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobResult"
+            application/geo+json:
+              schema:
+                $ref: "#/components/schemas/ResultLayer"
+            text/csv:
+              schema:
+                $ref: "#/components/schemas/ResultTable"
+        "406":
+          $ref: "#/components/responses/NotAcceptable"
+        "409":
+          $ref: "#/components/responses/NoResult"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Unusable"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /jobs/{id}/events:
+    get:
+      tags:
+      - Jobs
+      summary: Follow a job as server-sent events
+      description: "`progress` events come as the job changes. One `status` event\
+        \ ends the stream when the job has succeeded or failed. The data of both is\
+        \ the job as JSON. If the job is erased meanwhile, a `deleted` event with\
+        \ its `id` ends the stream."
+      operationId: followJob
+      parameters:
+      - $ref: "#/components/parameters/job.id"
+      responses:
+        "200":
+          description: The stream of events.
+          content:
+            text/event-stream:
+              schema:
+                type: string
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /jobs/{id}/stop:
+    post:
+      tags:
+      - Jobs
+      summary: End the search and keep the best placement
+      description: "The job then succeeds, with `stoppedBy` as `request`. A finished\
+        \ job is left as it is."
+      operationId: stopJob
+      parameters:
+      - $ref: "#/components/parameters/job.id"
+      responses:
+        "200":
+          description: "The job, which may run for a moment more."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /actuator/health:
+    get:
+      tags:
+      - Operation
+      summary: Tell whether the service is up
+      description: '`/actuator/health/liveness` and `/actuator/health/readiness` answer
+        in the same form.'
+      operationId: getHealth
+      responses:
+        "200":
+          description: The service is up.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Health"
+        "503":
+          description: A part of the service is down.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Health"
+      security: []
+  /actuator/prometheus:
+    get:
+      tags:
+      - Operation
+      summary: Get the metrics
+      description: "Queue depth, waiting and solving time, gaps and refusals, beside\
+        \ those of the JVM."
+      operationId: getMetrics
+      responses:
+        "200":
+          description: The metrics in Prometheus's text format.
+          content:
+            text/plain:
+              schema:
+                type: string
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+components:
+  schemas:
+    Job:
+      required:
+      - createdAt
+      - id
+      - problem
+      - progress
+      - status
+      type: object
+      properties:
+        id:
+          type: string
+          description: A name that cannot be guessed.
+        problem:
+          type: string
+          description: What was asked.
+          enum:
+          - ftc
+          - ftm
+          - ftc-curve
+          - ftm-curve
+          - evaluate
+        status:
+          $ref: "#/components/schemas/JobStatus"
+        progress:
+          $ref: "#/components/schemas/Progress"
+        createdAt:
+          type: string
+          description: When it was accepted.
+          format: date-time
+        startedAt:
+          type: string
+          description: When it began to run.
+          format: date-time
+        finishedAt:
+          type: string
+          description: When it succeeded or failed.
+          format: date-time
+        expiresAt:
+          type: string
+          description: When it will be erased.
+          format: date-time
+        attempts:
+          type: integer
+          description: How often a worker has started it.
+        stopRequested:
+          type: boolean
+          description: Whether its caller has asked it to stop.
+        error:
+          $ref: "#/components/schemas/Problem"
+      description: A request that is solved in the background.
+    JobStatus:
+      type: string
+      description: Where a job stands. A job that has `failed` tells why in its `error`.
+      enum:
+      - queued
+      - running
+      - succeeded
+      - failed
+    Progress:
+      required:
+      - phase
+      type: object
+      properties:
+        phase:
+          type: string
+          description: "What it is doing, for display: `queued`, `read`, `reduce`,\
+            \ `reinforce`, `search`, `bound`, `polish`, `evaluate` or `done`. Later\
+            \ versions may add phases."
+        cost:
+          type: number
+          description: The best cost so far.
+          format: double
+          nullable: true
+        lowerBound:
+          type: number
+          description: The best proven bound so far.
+          format: double
+          nullable: true
+        gap:
+          type: number
+          description: '`(cost − lowerBound) / cost`.'
+          format: double
+          nullable: true
+      description: How far a job has come.
+    JobPage:
+      required:
+      - jobs
+      type: object
+      properties:
+        jobs:
+          type: array
+          description: The newest first.
+          items:
+            $ref: "#/components/schemas/Job"
+        next:
+          type: string
+          description: The `cursor` of the next page; absent on the last.
+      description: Some of a caller's jobs.
+    JobResult:
+      description: The kind of result that the job's `problem` calls for.
+      oneOf:
+      - $ref: "#/components/schemas/Solution"
+      - $ref: "#/components/schemas/Curve"
+      - $ref: "#/components/schemas/Assessment"
+    Health:
+      required:
+      - status
+      type: object
+      properties:
+        status:
+          type: string
+          description: '`UP` when all is well.'
+          example: UP
+        groups:
+          type: array
+          description: The names of the narrower checks under this path.
+          items:
+            type: string
+      description: The state of the service.
+    Input:
+      required:
+      - l
+      type: object
+      properties:
+        l:
+          minimum: 1
+          type: integer
+          description: How many centers each point needs. 2 survives one failure.
+        points:
+          $ref: "#/components/schemas/Places"
+        sites:
+          $ref: "#/components/schemas/Places"
+        metric:
+          type: string
+          description: "`angular` is in radians. `haversine` is in metres on a sphere\
+            \ of radius 6,371,008.8, and is the default for `lat` and `lon` and for\
+            \ GeoJSON. Otherwise the default is `euclidean`."
+          enum:
+          - euclidean
+          - manhattan
+          - chebyshev
+          - angular
+          - haversine
+        matrix:
+          $ref: "#/components/schemas/Matrix"
+        edges:
+          type: array
+          description: "An undirected network, in which distance is the shortest path.\
+            \ Of parallel edges the shortest counts. Without `points`, every node\
+            \ is a point, in order of first appearance."
+          items:
+            maxItems: 3
+            minItems: 3
+            type: array
+            description: "`[from, to, length]`: two ids and a number."
+            items:
+              $ref: "#/components/schemas/EdgeMember"
+      description: "Where the points and sites are. Give `points`, `matrix` or `edges`.\
+        \ The query parameters that say how to read a file, such as `weightColumn`,\
+        \ may be members of the body too."
+    Search:
+      type: object
+      properties:
+        required:
+          type: array
+          description: The ids of sites that must be centers. They count toward `k`.
+          items:
+            $ref: "#/components/schemas/Id"
+        forbidden:
+          type: array
+          description: The ids of sites that cannot be centers.
+          items:
+            $ref: "#/components/schemas/Id"
+        minSeparation:
+          minimum: 0
+          type: number
+          description: No two centers are closer than this. It needs distances between
+            sites.
+          format: double
+        improve:
+          type: boolean
+          description: '`false` gives plain reduce-and-reinforce.'
+          default: true
+        timeLimit:
+          minimum: 0
+          type: number
+          description: "Seconds. The search runs until it proves optimality or the\
+            \ time is up. If absent, it stops by counted work, and after 10 s at the\
+            \ latest."
+          format: double
+        seed:
+          type: integer
+          description: "The same request gives the same result, unless the clock stopped\
+            \ it."
+          format: int64
+          default: 0
+      description: "What a placement must satisfy, and how long to look for it."
+    FtcRequest:
+      description: A request for `/ftc`. It needs `k` or `radius`.
+      allOf:
+      - $ref: "#/components/schemas/Input"
+      - $ref: "#/components/schemas/Search"
+      - type: object
+        properties:
+          k:
+            minimum: 1
+            type: integer
+            description: How many centers to open; from `l` to the number of sites.
+          radius:
+            minimum: 0
+            type: number
+            description: "In place of `k`: open the fewest centers that keep the cost\
+              \ within this."
+            format: double
+          anchors:
+            type: array
+            description: "The ids of at most `⌊k/l⌋` points, to be reinforced in place\
+              \ of the subroutine's clustering."
+            items:
+              $ref: "#/components/schemas/Id"
+          centersAreClients:
+            type: boolean
+            description: With `false` a center pays nothing (the α-neighbour p-center
+              problem). The sites must then be the points.
+            default: true
+          outliers:
+            minimum: 0
+            type: integer
+            description: So many of the largest payments are left out.
+            default: 0
+          subroutine:
+            type: string
+            description: The plain clustering that is reinforced; `gonzalez` if absent.
+            enum:
+            - gonzalez
+            - hochbaum-shmoys
+    FtmRequest:
+      description: A request for `/ftm`.
+      allOf:
+      - $ref: "#/components/schemas/Input"
+      - $ref: "#/components/schemas/Search"
+      - required:
+        - k
+        type: object
+        properties:
+          k:
+            minimum: 1
+            type: integer
+            description: How many centers to open; from `l` to the number of sites.
+          anchors:
+            type: array
+            description: "The ids of at most `⌊k/l⌋` points, to be reinforced in place\
+              \ of the subroutine's clustering."
+            items:
+              $ref: "#/components/schemas/Id"
+          charge:
+            type: string
+            description: "A point pays the distance to its `l`-th nearest center,\
+              \ or the sum over all `l`."
+            default: lth
+            enum:
+            - lth
+            - all
+          subroutine:
+            type: string
+            description: The plain clustering that is reinforced.
+            enum:
+            - local-search
+          swaps:
+            maximum: 2
+            minimum: 1
+            type: integer
+            description: How many centers local search exchanges at once; 1 if absent.
+    FtcCurveRequest:
+      description: A request for `/ftc/curve`.
+      allOf:
+      - $ref: "#/components/schemas/Input"
+      - $ref: "#/components/schemas/Search"
+      - required:
+        - k
+        type: object
+        properties:
+          k:
+            $ref: "#/components/schemas/Range"
+          centersAreClients:
+            type: boolean
+            description: With `false` a center pays nothing (the α-neighbour p-center
+              problem). The sites must then be the points.
+            default: true
+          outliers:
+            minimum: 0
+            type: integer
+            description: So many of the largest payments are left out.
+            default: 0
+          subroutine:
+            type: string
+            description: The plain clustering that is reinforced; `gonzalez` if absent.
+            enum:
+            - gonzalez
+            - hochbaum-shmoys
+    FtmCurveRequest:
+      description: A request for `/ftm/curve`.
+      allOf:
+      - $ref: "#/components/schemas/Input"
+      - $ref: "#/components/schemas/Search"
+      - required:
+        - k
+        type: object
+        properties:
+          k:
+            $ref: "#/components/schemas/Range"
+          charge:
+            type: string
+            description: "A point pays the distance to its `l`-th nearest center,\
+              \ or the sum over all `l`."
+            default: lth
+            enum:
+            - lth
+            - all
+          subroutine:
+            type: string
+            description: The plain clustering that is reinforced.
+            enum:
+            - local-search
+          swaps:
+            maximum: 2
+            minimum: 1
+            type: integer
+            description: How many centers local search exchanges at once; 1 if absent.
+    EvaluationRequest:
+      description: A request for `/evaluate`.
+      allOf:
+      - $ref: "#/components/schemas/Input"
+      - required:
+        - centers
+        type: object
+        properties:
+          centers:
+            type: array
+            description: The ids of the sites that are open.
+            items:
+              $ref: "#/components/schemas/Id"
+          failed:
+            type: array
+            description: The ids of the centers that are down. They count as absent.
+            items:
+              $ref: "#/components/schemas/Id"
+          centersAreClients:
+            type: boolean
+            description: With `false` a center pays nothing (the α-neighbour p-center
+              problem). The sites must then be the points.
+            default: true
+          outliers:
+            minimum: 0
+            type: integer
+            description: So many of the largest payments are left out.
+            default: 0
+          charge:
+            type: string
+            description: "A point pays the distance to its `l`-th nearest center,\
+              \ or the sum over all `l`."
+            default: lth
+            enum:
+            - lth
+            - all
+    Range:
+      required:
+      - from
+      - to
+      type: object
+      properties:
+        from:
+          minimum: 1
+          type: integer
+          description: The first.
+        to:
+          minimum: 1
+          type: integer
+          description: None is above this.
+        step:
+          minimum: 1
+          type: integer
+          description: From one to the next.
+          default: 1
+      description: The values of `k` to solve for.
+    Id:
+      description: "Text or a whole number; ids compare as text. A point or site without\
+        \ one has its index, from 0."
+      oneOf:
+      - type: string
+      - type: integer
+        format: int64
+    EdgeMember:
+      description: "An id, or the length."
+      oneOf:
+      - type: string
+      - type: number
+    Places:
+      description: "Points or sites. Beside `matrix` or `edges` the list is optional,\
+        \ and its coordinates are only for display. Two points at one place stay two\
+        \ points."
+      oneOf:
+      - minItems: 1
+        type: array
+        description: "Coordinate arrays of any one dimension; `[lon, lat]` under `haversine`."
+        items:
+          type: array
+          items:
+            type: number
+            format: double
+      - minItems: 1
+        type: array
+        items:
+          $ref: "#/components/schemas/Place"
+      - $ref: "#/components/schemas/FeatureCollection"
+    Place:
+      type: object
+      properties:
+        id:
+          $ref: "#/components/schemas/Id"
+        x:
+          type: number
+          description: In the plane.
+          format: double
+        "y":
+          type: number
+          description: In the plane.
+          format: double
+        lat:
+          maximum: 90
+          minimum: -90
+          type: number
+          description: Degrees north.
+          format: double
+        lon:
+          type: number
+          description: Degrees east.
+          format: double
+        coordinates:
+          type: array
+          description: In any dimension.
+          items:
+            type: number
+            format: double
+        weight:
+          minimum: 0
+          type: number
+          description: "Scales a point's payment in `/ftm`; 1 if absent. A point of\
+            \ weight 0 is no client, but still a site."
+          format: double
+        l:
+          minimum: 1
+          type: integer
+          description: "A point's own `l`, at most `k`."
+        zone:
+          type: string
+          description: Sites of one zone fail together. A point's `l` centers are
+            then the nearest center of each of its `l` nearest zones. A site without
+            a zone is a zone of its own.
+      description: "A point or a site, at `x` and `y`, at `lat` and `lon`, or at `coordinates`.\
+        \ Other members are ignored with a warning."
+    FeatureCollection:
+      required:
+      - features
+      - type
+      type: object
+      properties:
+        type:
+          type: string
+          description: The GeoJSON type.
+          enum:
+          - FeatureCollection
+        features:
+          type: array
+          description: Features with Point geometries.
+          items:
+            type: object
+            additionalProperties: true
+      description: "GeoJSON points. Their properties give `id`, `weight` and `zone`,\
+        \ and may hold anything else."
+    Matrix:
+      description: "Distances or times, which may be asymmetric."
+      oneOf:
+      - type: array
+        description: "A row for each point and a column for each site; `null` is unreachable.\
+          \ If it is square and `sites` is absent, site i is point i."
+        items:
+          type: array
+          items:
+            minimum: 0
+            type: number
+            format: double
+            nullable: true
+      - $ref: "#/components/schemas/RoutingReply"
+    RoutingReply:
+      type: object
+      additionalProperties: true
+      description: "The matrix reply of OSRM, Mapbox, openrouteservice, GraphHopper\
+        \ or Google, as it comes."
+    PlacementUpload:
+      type: object
+      properties:
+        points:
+          type: string
+          description: "The points, as CSV, GeoJSON, JSON or a workbook."
+          format: binary
+        sites:
+          type: string
+          description: "The candidate sites, in the same forms."
+          format: binary
+        matrix:
+          type: string
+          description: "Distances, as a table with labels, a list of pairs, or a routing\
+            \ engine's reply."
+          format: binary
+        edges:
+          type: string
+          description: "A network, as a table of from, to and length."
+          format: binary
+        options:
+          type: string
+          description: "The other fields, as a JSON object. Each may also be a form\
+            \ field or a query parameter."
+          example: "{\"k\": 3, \"l\": 2}"
+      description: Several files. Leave out those that you do not need.
+    CurveUpload:
+      type: object
+      properties:
+        points:
+          type: string
+          description: "The points, as CSV, GeoJSON, JSON or a workbook."
+          format: binary
+        sites:
+          type: string
+          description: "The candidate sites, in the same forms."
+          format: binary
+        matrix:
+          type: string
+          description: "Distances, as a table with labels, a list of pairs, or a routing\
+            \ engine's reply."
+          format: binary
+        edges:
+          type: string
+          description: "A network, as a table of from, to and length."
+          format: binary
+        options:
+          type: string
+          description: "The other fields, as a JSON object. Each may also be a form\
+            \ field or a query parameter."
+          example: "{\"k\": {\"from\": 2, \"to\": 4}, \"l\": 2}"
+      description: Several files. Leave out those that you do not need.
+    EvaluationUpload:
+      type: object
+      properties:
+        points:
+          type: string
+          description: "The points, as CSV, GeoJSON, JSON or a workbook."
+          format: binary
+        sites:
+          type: string
+          description: "The candidate sites, in the same forms."
+          format: binary
+        matrix:
+          type: string
+          description: "Distances, as a table with labels, a list of pairs, or a routing\
+            \ engine's reply."
+          format: binary
+        edges:
+          type: string
+          description: "A network, as a table of from, to and length."
+          format: binary
+        options:
+          type: string
+          description: "The other fields, as a JSON object. Each may also be a form\
+            \ field or a query parameter."
+          example: "{\"centers\": [\"Paris\", \"Berlin\", \"Rome\"], \"l\": 2}"
+      description: Several files. Leave out those that you do not need.
+    Solution:
+      required:
+      - assignments
+      - baseline
+      - centers
+      - cost
+      - distances
+      - gap
+      - k
+      - lowerBound
+      - optimal
+      - problem
+      - stoppedBy
+      - warnings
+      type: object
+      properties:
+        problem:
+          $ref: "#/components/schemas/Objective"
+        k:
+          type: integer
+          description: The number of centers.
+        kLowerBound:
+          type: integer
+          description: "With `radius`. Proven: no fewer centers keep within it."
+        cost:
+          type: number
+          description: "The objective, computed from the returned centers over all\
+            \ points."
+          format: double
+        lowerBound:
+          type: number
+          description: "Proven: no placement of as many centers costs less."
+          format: double
+        gap:
+          type: number
+          description: '`(cost − lowerBound) / cost`; 0 when the cost is 0.'
+          format: double
+        optimal:
+          type: boolean
+          description: Whether the bound meets the cost.
+        unit:
+          type: string
+          description: "The unit of distances, if it is known: `m`, `km`, `mi`, `s`,\
+            \ `min`, `ms` or `rad`."
+        columns:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+          description: "For each file, the column or property that gave each part."
+          example:
+            points:
+              id: name
+              lat: latitude
+              lon: longitude
+        warnings:
+          type: array
+          description: "What was assumed, skipped or looks wrong."
+          items:
+            $ref: "#/components/schemas/Warning"
+        worstPoint:
+          $ref: "#/components/schemas/Reference"
+        outliers:
+          type: array
+          description: The indices of the points whose payments are left out. Absent
+            from `/ftm`.
+          items:
+            type: integer
+        distances:
+          type: array
+          description: "For each point, in input order, the distance to its `l`-th\
+            \ nearest center; `null` if it has none."
+          items:
+            type: number
+            format: double
+            nullable: true
+        assignments:
+          type: array
+          description: "For each point, the site indices of its `l` nearest centers,\
+            \ nearest first; fewer if it reaches fewer."
+          items:
+            type: array
+            items:
+              type: integer
+        stoppedBy:
+          $ref: "#/components/schemas/StoppedBy"
+        centers:
+          type: array
+          description: "Distinct sites, by rising index."
+          items:
+            $ref: "#/components/schemas/Center"
+        baseline:
+          $ref: "#/components/schemas/Baseline"
+      description: A placement. Its `worstPoint` is the point that pays the most.
+    Objective:
+      type: string
+      description: "`ftc` for the largest payment, `ftm` for the weighted sum."
+      enum:
+      - ftc
+      - ftm
+    StoppedBy:
+      type: string
+      description: "Why the search ended: the bound met the cost, the counted work\
+        \ was done, the time was up, or the caller stopped the job."
+      enum:
+      - optimal
+      - effort
+      - timeLimit
+      - request
+    Reference:
+      required:
+      - id
+      - index
+      type: object
+      properties:
+        index:
+          type: integer
+          description: "Its place in the input, from 0."
+        id:
+          type: string
+          description: "Its id, or its index as text if it has none."
+      description: A point or a site.
+    Center:
+      required:
+      - id
+      - index
+      - load
+      type: object
+      properties:
+        index:
+          type: integer
+          description: "Its place in the input, from 0."
+        id:
+          type: string
+          description: "Its id, or its index as text if it has none."
+        zone:
+          type: string
+          description: "Its zone, if it has one."
+        coordinates:
+          type: array
+          description: "Where it is, if that is known; `[lon, lat]` on the sphere."
+          items:
+            type: number
+            format: double
+        load:
+          type: number
+          description: The weight of the points that it is nearest to.
+          format: double
+      description: A site that is open.
+    Baseline:
+      required:
+      - anchors
+      - centerIds
+      - centers
+      - cost
+      - guarantee
+      type: object
+      properties:
+        cost:
+          type: number
+          description: Never below the result's cost.
+          format: double
+          nullable: true
+        guarantee:
+          type: number
+          description: "Proven: this cost is at most so many times the optimum. `null`\
+            \ where a premise of the proof is not known to hold."
+          format: double
+          nullable: true
+        anchors:
+          type: array
+          description: The indices of the points that were reinforced.
+          items:
+            type: integer
+        centers:
+          type: array
+          description: "Its centers' site indices, rising."
+          items:
+            type: integer
+        centerIds:
+          type: array
+          description: "The same centers' ids, as `/evaluate` takes them."
+          items:
+            type: string
+      description: "The outcome of plain reduce-and-reinforce, from which the search\
+        \ starts."
+    Warning:
+      required:
+      - code
+      - detail
+      type: object
+      properties:
+        code:
+          type: string
+          description: "A stable name, for programs."
+        detail:
+          type: string
+          description: "An explanation, for people."
+      description: Something to check.
+    Curve:
+      required:
+      - curve
+      - problem
+      - stoppedBy
+      - warnings
+      type: object
+      properties:
+        problem:
+          $ref: "#/components/schemas/Objective"
+        stoppedBy:
+          $ref: "#/components/schemas/StoppedBy"
+        curve:
+          type: array
+          description: By rising `k`. Neither cost nor bound rises. A `k` with no
+            placement is left out.
+          items:
+            $ref: "#/components/schemas/CurveStep"
+        unit:
+          type: string
+          description: "The unit of distances, if it is known: `m`, `km`, `mi`, `s`,\
+            \ `min`, `ms` or `rad`."
+        columns:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+          description: "For each file, the column or property that gave each part."
+          example:
+            points:
+              id: name
+              lat: latitude
+              lon: longitude
+        warnings:
+          type: array
+          description: "What was assumed, skipped or looks wrong."
+          items:
+            $ref: "#/components/schemas/Warning"
+      description: What each number of centers costs.
+    CurveStep:
+      required:
+      - centers
+      - cost
+      - gap
+      - k
+      - lowerBound
+      - optimal
+      type: object
+      properties:
+        k:
+          type: integer
+          description: The number of centers.
+        cost:
+          type: number
+          description: "The objective, computed from the returned centers over all\
+            \ points."
+          format: double
+        lowerBound:
+          type: number
+          description: "Proven: no placement of as many centers costs less."
+          format: double
+        gap:
+          type: number
+          description: '`(cost − lowerBound) / cost`; 0 when the cost is 0.'
+          format: double
+        optimal:
+          type: boolean
+          description: Whether the bound meets the cost.
+        centers:
+          type: array
+          description: "Distinct sites, by rising index."
+          items:
+            $ref: "#/components/schemas/Center"
+      description: The best placement found for one `k`.
+    Assessment:
+      required:
+      - assignments
+      - centers
+      - distances
+      - failed
+      - failureReport
+      - max
+      - sum
+      - warnings
+      type: object
+      properties:
+        max:
+          type: number
+          description: The objective of `/ftc`; `null` if a client reaches fewer than
+            `l` centers.
+          format: double
+          nullable: true
+        sum:
+          type: number
+          description: The objective of `/ftm`; `null` likewise.
+          format: double
+          nullable: true
+        centers:
+          type: array
+          description: "The centers that are up, by rising index."
+          items:
+            $ref: "#/components/schemas/Center"
+        failed:
+          type: array
+          description: The centers that are down.
+          items:
+            $ref: "#/components/schemas/Reference"
+        failureReport:
+          $ref: "#/components/schemas/FailureReport"
+        unit:
+          type: string
+          description: "The unit of distances, if it is known: `m`, `km`, `mi`, `s`,\
+            \ `min`, `ms` or `rad`."
+        columns:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+          description: "For each file, the column or property that gave each part."
+          example:
+            points:
+              id: name
+              lat: latitude
+              lon: longitude
+        warnings:
+          type: array
+          description: "What was assumed, skipped or looks wrong."
+          items:
+            $ref: "#/components/schemas/Warning"
+        worstPoint:
+          $ref: "#/components/schemas/Reference"
+        outliers:
+          type: array
+          description: The indices of the points whose payments are left out. Absent
+            from `/ftm`.
+          items:
+            type: integer
+        distances:
+          type: array
+          description: "For each point, in input order, the distance to its `l`-th\
+            \ nearest center; `null` if it has none."
+          items:
+            type: number
+            format: double
+            nullable: true
+        assignments:
+          type: array
+          description: "For each point, the site indices of its `l` nearest centers,\
+            \ nearest first; fewer if it reaches fewer."
+          items:
+            type: array
+            items:
+              type: integer
+      description: The score of a given placement. Failed centers count as absent
+        in all of it.
+    FailureReport:
+      required:
+      - centers
+      - levels
+      - zones
+      type: object
+      properties:
+        levels:
+          type: array
+          description: "The trips with 0, 1, … `l − 1` of each client's nearest centers,\
+            \ or zones, down."
+          items:
+            $ref: "#/components/schemas/FailureLevel"
+        centers:
+          type: array
+          description: The loss of each center.
+          items:
+            $ref: "#/components/schemas/CenterLoss"
+        zones:
+          type: array
+          description: The loss of each zone that has a center.
+          items:
+            $ref: "#/components/schemas/ZoneLoss"
+      description: What failures cost. A trip is a client's distance to the nearest
+        center that is up.
+    FailureLevel:
+      required:
+      - down
+      - max
+      - mean
+      - p50
+      - p90
+      - p95
+      - p99
+      - unserved
+      type: object
+      properties:
+        down:
+          type: integer
+          description: "How many of each client's nearest centers, or zones, are down."
+        max:
+          type: number
+          description: The longest trip.
+          format: double
+          nullable: true
+        mean:
+          type: number
+          description: The weighted mean.
+          format: double
+          nullable: true
+        p50:
+          type: number
+          description: The weighted median.
+          format: double
+          nullable: true
+        p90:
+          type: number
+          description: The weighted 90th percentile.
+          format: double
+          nullable: true
+        p95:
+          type: number
+          description: The weighted 95th percentile.
+          format: double
+          nullable: true
+        p99:
+          type: number
+          description: The weighted 99th percentile.
+          format: double
+          nullable: true
+        unserved:
+          type: integer
+          description: How many clients reach no center.
+      description: The trips of the clients that still reach a center; `null` if none
+        does.
+    CenterLoss:
+      required:
+      - addedDistance
+      - id
+      - index
+      - load
+      - points
+      - takeovers
+      - unserved
+      - worstTrip
+      type: object
+      properties:
+        index:
+          type: integer
+          description: "Its place in the input, from 0."
+        id:
+          type: string
+          description: "Its id, or its index as text if it has none."
+        load:
+          type: number
+          description: The weight that it is nearest to.
+          format: double
+        points:
+          type: integer
+          description: How many clients it is nearest to.
+        unserved:
+          type: integer
+          description: How many of them reach no center without it.
+        worstTrip:
+          type: number
+          description: The longest trip of any client that is still served without
+            it.
+          format: double
+          nullable: true
+        addedDistance:
+          type: number
+          description: By how much the weighted sum of those clients' trips grows.
+          format: double
+          nullable: true
+        takeovers:
+          type: array
+          description: "The centers that take its load, the largest share first."
+          items:
+            $ref: "#/components/schemas/Takeover"
+      description: What it costs to lose one center.
+    ZoneLoss:
+      required:
+      - addedDistance
+      - load
+      - points
+      - takeovers
+      - unserved
+      - worstTrip
+      - zone
+      type: object
+      properties:
+        zone:
+          type: string
+          description: The zone's name.
+        load:
+          type: number
+          description: The weight that it is nearest to.
+          format: double
+        points:
+          type: integer
+          description: How many clients it is nearest to.
+        unserved:
+          type: integer
+          description: How many of them reach no center without it.
+        worstTrip:
+          type: number
+          description: The longest trip of any client that is still served without
+            it.
+          format: double
+          nullable: true
+        addedDistance:
+          type: number
+          description: By how much the weighted sum of those clients' trips grows.
+          format: double
+          nullable: true
+        takeovers:
+          type: array
+          description: "The centers that take its load, the largest share first."
+          items:
+            $ref: "#/components/schemas/Takeover"
+      description: What it costs to lose all centers of one zone.
+    Takeover:
+      required:
+      - id
+      - index
+      - load
+      type: object
+      properties:
+        index:
+          type: integer
+          description: "Its place in the input, from 0."
+        id:
+          type: string
+          description: "Its id, or its index as text if it has none."
+        load:
+          type: number
+          description: The weight that moves to it.
+          format: double
+      description: A center that steps in.
+    ResultTable:
+      type: string
+      description: "A row for each point; of a curve, a row for each `k` and center.\
+        \ Text that a spreadsheet could take for a formula gets an apostrophe in front.\
+        \ The file starts with a byte-order mark if an id or a zone is not ASCII."
+      example: |
+        index,id,x,y,weight,isCenter,distance,center1,center2
+        0,0,0,0,1,true,1,0,1
+    ResultLayer:
+      required:
+      - features
+      - geographic
+      - type
+      type: object
+      properties:
+        type:
+          type: string
+          description: The GeoJSON type.
+          enum:
+          - FeatureCollection
+        geographic:
+          type: boolean
+          description: "Whether the coordinates are `[lon, lat]`."
+        features:
+          type: array
+          description: "The points in input order, then the centers. A curve has only\
+            \ centers."
+          items:
+            $ref: "#/components/schemas/ResultFeature"
+      additionalProperties: true
+      description: "A GeoJSON FeatureCollection. It also has the members of the JSON\
+        \ result, but for `distances` and `assignments`."
+    ResultFeature:
+      required:
+      - geometry
+      - properties
+      - type
+      type: object
+      properties:
+        type:
+          type: string
+          description: The GeoJSON type.
+          enum:
+          - Feature
+        geometry:
+          type: object
+          additionalProperties: true
+          description: "A GeoJSON Point; `null` without coordinates, or with more\
+            \ than three."
+          nullable: true
+        properties:
+          type: object
+          additionalProperties: true
+          description: "All have `role` (`point`, `center` or `failed`), `index` and\
+            \ `id`. A point has `weight`, `distance`, the ids `center1`, `center2`,\
+            \ … and, where true, `worst` and `outlier`. A center has `load` and its\
+            \ `zone`; from `/evaluate` also the figures of its loss; in a curve also\
+            \ those of its step."
+      description: A point or a center.
+    Problem:
+      required:
+      - detail
+      - status
+      - title
+      type: object
+      properties:
+        type:
+          type: string
+          description: "`about:blank`: the status tells the kind of error."
+        title:
+          type: string
+          description: The name of the status.
+        status:
+          type: integer
+          description: The HTTP status.
+        detail:
+          type: string
+          description: "What is wrong, where, and how to mend it."
+        instance:
+          type: string
+          description: The path that was asked for.
+        requestId:
+          type: string
+          description: The id under which the service logged the request.
+        errors:
+          maxItems: 100
+          type: array
+          description: One entry for each field or row at fault; the first 100 at
+            most.
+          items:
+            $ref: "#/components/schemas/Fault"
+      description: "An error, as RFC 9457 defines it."
+    Fault:
+      required:
+      - detail
+      - pointer
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: A JSON Pointer into the request.
+          example: /matrix/0/1
+        detail:
+          type: string
+          description: What is wrong there.
+      description: What is wrong with one field or row.
+  responses:
+    Accepted:
+      description: The job is stored and will run.
+      headers:
+        Location:
+          description: The job's path.
+          required: true
+          schema:
+            type: string
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/Job"
+    BadRequest:
+      description: "The request cannot be parsed, or has a repeated or unknown field\
+        \ or parameter."
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Unauthorized:
+      description: "The service has API keys, and the request holds none of them."
+      headers:
+        WWW-Authenticate:
+          description: The `Bearer` challenge.
+          schema:
+            type: string
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Forbidden:
+      description: "The service has no API keys, and the request names a foreign `Host`\
+        \ or comes from another site's page."
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    NotFound:
+      description: "There is no such job, it has expired, or it is another caller's."
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    NotAcceptable:
+      description: '`Accept` allows none of the route''s formats.'
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    RequestTimeout:
+      description: The body arrived too slowly.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    NoResult:
+      description: "The job has no result, because it has not finished or because\
+        \ it failed."
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    TooLarge:
+      description: The request is past a limit of size or memory. `detail` names the
+        limit and its setting.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    UnsupportedType:
+      description: The body's type or encoding is not one that the service reads.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Unusable:
+      description: "The request was parsed but cannot be used, such as with `l` above\
+        \ `k`, a bad coordinate or a repeated id. If there is no feasible placement,\
+        \ `detail` says whether that is proven or none was found in the time."
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    TooManyRequests:
+      description: The caller is past its rate limit or its quota of jobs.
+      headers:
+        Retry-After:
+          description: Seconds to wait before the next try.
+          required: true
+          schema:
+            minimum: 0
+            type: integer
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Unavailable:
+      description: "The queue or the memory is full, or the database is down."
+      headers:
+        Retry-After:
+          description: Seconds to wait before the next try.
+          required: true
+          schema:
+            minimum: 0
+            type: integer
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+  parameters:
+    k.k:
+      name: k
+      in: query
+      description: "For a file: how many centers to open."
+      schema:
+        minimum: 1
+        type: integer
+    l.l:
+      name: l
+      in: query
+      description: "For a file: how many centers each point needs."
+      schema:
+        minimum: 1
+        type: integer
+    radius.radius:
+      name: radius
+      in: query
+      description: As in the JSON body.
+      schema:
+        minimum: 0
+        type: number
+        format: double
+    center.centersAreClients:
+      name: centersAreClients
+      in: query
+      description: As in the JSON body.
+      schema:
+        type: boolean
+    center.outliers:
+      name: outliers
+      in: query
+      description: As in the JSON body.
+      schema:
+        minimum: 0
+        type: integer
+    search.timeLimit:
+      name: timeLimit
+      in: query
+      description: As in the JSON body.
+      schema:
+        minimum: 0
+        type: number
+        format: double
+    search.improve:
+      name: improve
+      in: query
+      description: As in the JSON body.
+      schema:
+        type: boolean
+    search.seed:
+      name: seed
+      in: query
+      description: As in the JSON body.
+      schema:
+        type: integer
+        format: int64
+    search.required:
+      name: required
+      in: query
+      description: As in the JSON body.
+      schema:
+        type: array
+        items:
+          type: string
+    search.forbidden:
+      name: forbidden
+      in: query
+      description: As in the JSON body.
+      schema:
+        type: array
+        items:
+          type: string
+    search.minSeparation:
+      name: minSeparation
+      in: query
+      description: As in the JSON body.
+      schema:
+        minimum: 0
+        type: number
+        format: double
+    centerStart.subroutine:
+      name: subroutine
+      in: query
+      description: As in the JSON body.
+      schema:
+        type: string
+        enum:
+        - gonzalez
+        - hochbaum-shmoys
+    anchors.anchors:
+      name: anchors
+      in: query
+      description: As in the JSON body.
+      schema:
+        type: array
+        items:
+          type: string
+    files.metric:
+      name: metric
+      in: query
+      description: As in the JSON body.
+      schema:
+        type: string
+        enum:
+        - euclidean
+        - manhattan
+        - chebyshev
+        - angular
+        - haversine
+    files.weightColumn:
+      name: weightColumn
+      in: query
+      description: "The column or property of weights, if it is not called `weight`."
+      schema:
+        type: string
+    files.idColumn:
+      name: idColumn
+      in: query
+      description: The column or property of ids.
+      schema:
+        type: string
+    files.zoneColumn:
+      name: zoneColumn
+      in: query
+      description: The column or property of zones.
+      schema:
+        type: string
+    files.lColumn:
+      name: lColumn
+      in: query
+      description: The column or property of each point's own `l`.
+      schema:
+        type: string
+    files.latColumn:
+      name: latColumn
+      in: query
+      description: "The column of latitudes, if its name is unusual."
+      schema:
+        type: string
+    files.lonColumn:
+      name: lonColumn
+      in: query
+      description: "The column of longitudes, if its name is unusual."
+      schema:
+        type: string
+    files.xColumn:
+      name: xColumn
+      in: query
+      description: The column of x in the plane.
+      schema:
+        type: string
+    files.yColumn:
+      name: yColumn
+      in: query
+      description: The column of y in the plane.
+      schema:
+        type: string
+    files.geometryColumn:
+      name: geometryColumn
+      in: query
+      description: "A column that holds a whole position, as WKT or as `lat, lon`."
+      schema:
+        type: string
+    files.coordinateColumns:
+      name: coordinateColumns
+      in: query
+      description: "The columns of the coordinates, in any dimension."
+      schema:
+        type: array
+        items:
+          type: string
+    files.siteIdColumn:
+      name: siteIdColumn
+      in: query
+      description: '`idColumn` for the `sites` file alone.'
+      schema:
+        type: string
+    files.siteLatColumn:
+      name: siteLatColumn
+      in: query
+      description: '`latColumn` for the `sites` file alone.'
+      schema:
+        type: string
+    files.siteLonColumn:
+      name: siteLonColumn
+      in: query
+      description: '`lonColumn` for the `sites` file alone.'
+      schema:
+        type: string
+    files.siteXColumn:
+      name: siteXColumn
+      in: query
+      description: '`xColumn` for the `sites` file alone.'
+      schema:
+        type: string
+    files.siteYColumn:
+      name: siteYColumn
+      in: query
+      description: '`yColumn` for the `sites` file alone.'
+      schema:
+        type: string
+    files.fromColumn:
+      name: fromColumn
+      in: query
+      description: "In a list of edges or of distances, the column where each starts."
+      schema:
+        type: string
+    files.toColumn:
+      name: toColumn
+      in: query
+      description: "In a list of edges or of distances, the column where each ends."
+      schema:
+        type: string
+    files.valueColumn:
+      name: valueColumn
+      in: query
+      description: "In a list of edges or of distances, the column of lengths."
+      schema:
+        type: string
+    files.content:
+      name: content
+      in: query
+      description: What a file that is the whole body holds. It is detected if absent.
+      schema:
+        type: string
+        enum:
+        - points
+        - matrix
+        - edges
+    files.direction:
+      name: direction
+      in: query
+      description: "Which way a trip runs. With `toSites`, the default, a matrix's\
+        \ rows or origins are the points."
+      schema:
+        type: string
+        enum:
+        - toSites
+        - fromSites
+    files.measure:
+      name: measure
+      in: query
+      description: Which matrix to take from a routing engine's reply that has both.
+        The default is `time`.
+      schema:
+        type: string
+        enum:
+        - time
+        - distance
+    files.charset:
+      name: charset
+      in: query
+      description: "The file's character set, such as `windows-1252`. It is detected\
+        \ if absent."
+      schema:
+        type: string
+    files.delimiter:
+      name: delimiter
+      in: query
+      description: "One character, or `comma`, `semicolon`, `tab`, `pipe` or `space`.\
+        \ It is detected if absent."
+      schema:
+        type: string
+    files.decimal:
+      name: decimal
+      in: query
+      description: The decimal mark. It is detected if absent.
+      schema:
+        type: string
+        enum:
+        - point
+        - comma
+    files.header:
+      name: header
+      in: query
+      description: Whether the table has a row of column names. It is detected if
+        absent.
+      schema:
+        type: boolean
+    files.sheet:
+      name: sheet
+      in: query
+      description: The name of the workbook's sheet to read.
+      schema:
+        type: string
+    prefer.Prefer:
+      name: Prefer
+      in: header
+      description: '`respond-async` makes a job of the request.'
+      schema:
+        type: string
+    idempotency.Idempotency-Key:
+      name: Idempotency-Key
+      in: header
+      description: "For a job: any text of your choice. The same request under the\
+        \ same key gives the same job, and another request under it gives 422."
+      schema:
+        maxLength: 255
+        minLength: 1
+        type: string
+    median.charge:
+      name: charge
+      in: query
+      description: As in the JSON body.
+      schema:
+        type: string
+        enum:
+        - lth
+        - all
+    medianStart.subroutine:
+      name: subroutine
+      in: query
+      description: As in the JSON body.
+      schema:
+        type: string
+        enum:
+        - local-search
+    medianStart.swaps:
+      name: swaps
+      in: query
+      description: As in the JSON body.
+      schema:
+        maximum: 2
+        minimum: 1
+        type: integer
+    range.from:
+      name: from
+      in: query
+      description: "For a file: the first `k`."
+      schema:
+        minimum: 1
+        type: integer
+    range.to:
+      name: to
+      in: query
+      description: "For a file: the last `k`."
+      schema:
+        minimum: 1
+        type: integer
+    range.step:
+      name: step
+      in: query
+      description: "For a file: the step from one `k` to the next."
+      schema:
+        minimum: 1
+        type: integer
+    placement.centers:
+      name: centers
+      in: query
+      description: "For a file: the ids of the centers to score."
+      schema:
+        type: array
+        items:
+          type: string
+    placement.failed:
+      name: failed
+      in: query
+      description: "For a file: the ids of the centers that are down."
+      schema:
+        type: array
+        items:
+          type: string
+    page.limit:
+      name: limit
+      in: query
+      description: The most jobs on a page; 50 if absent.
+      schema:
+        maximum: 200
+        minimum: 1
+        type: integer
+    page.cursor:
+      name: cursor
+      in: query
+      description: The `next` of the page before.
+      schema:
+        type: string
+    page.status:
+      name: status
+      in: query
+      description: Only jobs of this status.
+      schema:
+        $ref: "#/components/schemas/JobStatus"
+    job.id:
+      name: id
+      in: path
+      description: The job's id.
+      required: true
+      schema:
+        type: string
+  examples:
+    Cities:
+      summary: "Latitude and longitude, with weights"
+      description: "Four depots for ten cities, each city with a backup. The figures\
+        \ are model-compiled and approximate."
+      value:
+        k: 4
+        l: 2
+        points:
+        - id: London
+          lat: 51.51
+          lon: -0.13
+          weight: 8900000
+        - id: Berlin
+          lat: 52.52
+          lon: 13.4
+          weight: 3700000
+        - id: Madrid
+          lat: 40.42
+          lon: -3.7
+          weight: 3300000
+        - id: Rome
+          lat: 41.9
+          lon: 12.5
+          weight: 2750000
+        - id: Paris
+          lat: 48.86
+          lon: 2.35
+          weight: 2100000
+        - id: Vienna
+          lat: 48.21
+          lon: 16.37
+          weight: 2000000
+        - id: Warsaw
+          lat: 52.23
+          lon: 21.01
+          weight: 1860000
+        - id: Barcelona
+          lat: 41.39
+          lon: 2.17
+          weight: 1660000
+        - id: Milan
+          lat: 45.46
+          lon: 9.19
+          weight: 1370000
+        - id: Stockholm
+          lat: 59.33
+          lon: 18.07
+          weight: 980000
+    Plane:
+      summary: Coordinates in the plane
+      value:
+        k: 4
+        l: 2
+        points:
+        - - 0
+          - 0
+        - - 1
+          - 0
+        - - 9
+          - 9
+        - - 9
+          - 8
+        - - 5
+          - 5
+    Zones:
+      summary: "Candidate sites in zones, one of them built already"
+      description: Each district keeps a fire station when either bank of the river
+        floods.
+      value:
+        k: 3
+        l: 2
+        required:
+        - Old Town
+        points:
+        - id: Harbour
+          x: 0
+          "y": 1
+          weight: 12
+        - id: Market
+          x: 2
+          "y": 3
+          weight: 30
+        - id: Campus
+          x: 5
+          "y": -2
+          weight: 18
+        - id: Heights
+          x: 8
+          "y": 4
+          weight: 9
+        - id: Meadows
+          x: 9
+          "y": -3
+          weight: 14
+        sites:
+        - id: Old Town
+          x: 2
+          "y": 2
+          zone: north bank
+        - id: Hill Road
+          x: 7
+          "y": 3
+          zone: north bank
+        - id: Mill Lane
+          x: 1
+          "y": -1
+          zone: south bank
+        - id: Ring Road
+          x: 6
+          "y": -1
+          zone: south bank
+        - id: Airfield
+          x: 10
+          "y": -4
+          zone: south bank
+    Matrix:
+      summary: A matrix of latencies
+      description: "Three replicas for five regions, from made-up round trips in ms.\
+        \ `null` is unreachable."
+      value:
+        k: 3
+        l: 2
+        points:
+        - id: us-east
+        - id: us-west
+        - id: europe
+        - id: india
+        - id: japan
+        matrix:
+        - - 0
+          - 68
+          - 82
+          - 198
+          - 160
+        - - 67
+          - 0
+          - 145
+          - null
+          - 105
+        - - 83
+          - 146
+          - 0
+          - 122
+          - 228
+        - - 199
+          - null
+          - 120
+          - 0
+          - 125
+        - - 161
+          - 104
+          - 230
+          - 126
+          - 0
+    Network:
+      summary: A road network
+      value:
+        k: 3
+        l: 2
+        edges:
+        - - Harbour
+          - Market
+          - 4
+        - - Market
+          - Station
+          - 3
+        - - Market
+          - Campus
+          - 7
+        - - Station
+          - Campus
+          - 5
+        - - Station
+          - Heights
+          - 9
+        - - Campus
+          - Meadows
+          - 6
+        - - Heights
+          - Meadows
+          - 8
+    GeoJson:
+      summary: GeoJSON features as the points
+      value:
+        k: 3
+        l: 2
+        points:
+          type: FeatureCollection
+          features:
+          - type: Feature
+            properties:
+              id: Paris
+              weight: 2100000
+            geometry:
+              type: Point
+              coordinates:
+              - 2.35
+              - 48.86
+          - type: Feature
+            properties:
+              id: Berlin
+              weight: 3700000
+            geometry:
+              type: Point
+              coordinates:
+              - 13.4
+              - 52.52
+          - type: Feature
+            properties:
+              id: Rome
+              weight: 2750000
+            geometry:
+              type: Point
+              coordinates:
+              - 12.5
+              - 41.9
+          - type: Feature
+            properties:
+              id: Vienna
+              weight: 2000000
+            geometry:
+              type: Point
+              coordinates:
+              - 16.37
+              - 48.21
+          - type: Feature
+            properties:
+              id: Milan
+              weight: 1370000
+            geometry:
+              type: Point
+              coordinates:
+              - 9.19
+              - 45.46
+    Routing:
+      summary: A routing engine's reply as the matrix
+      description: "Made-up driving times in seconds, in the form of OSRM's table\
+        \ service."
+      value:
+        k: 2
+        l: 2
+        matrix:
+          code: Ok
+          durations:
+          - - 0
+            - 310
+            - 540
+            - 720
+          - - 295
+            - 0
+            - 260
+            - 480
+          - - 560
+            - 250
+            - 0
+            - 330
+          - - 700
+            - 470
+            - 345
+            - 0
+    Radius:
+      summary: "The fewest centers that keep two within 1,200 km of every city"
+      value:
+        radius: 1200000
+        l: 2
+        points:
+        - id: London
+          lat: 51.51
+          lon: -0.13
+          weight: 8900000
+        - id: Berlin
+          lat: 52.52
+          lon: 13.4
+          weight: 3700000
+        - id: Madrid
+          lat: 40.42
+          lon: -3.7
+          weight: 3300000
+        - id: Rome
+          lat: 41.9
+          lon: 12.5
+          weight: 2750000
+        - id: Paris
+          lat: 48.86
+          lon: 2.35
+          weight: 2100000
+        - id: Vienna
+          lat: 48.21
+          lon: 16.37
+          weight: 2000000
+        - id: Warsaw
+          lat: 52.23
+          lon: 21.01
+          weight: 1860000
+        - id: Barcelona
+          lat: 41.39
+          lon: 2.17
+          weight: 1660000
+        - id: Milan
+          lat: 45.46
+          lon: 9.19
+          weight: 1370000
+        - id: Stockholm
+          lat: 59.33
+          lon: 18.07
+          weight: 980000
+    CityCurve:
+      summary: From two to six depots for ten cities
+      value:
+        k:
+          from: 2
+          to: 6
+          step: 1
+        l: 2
+        points:
+        - id: London
+          lat: 51.51
+          lon: -0.13
+          weight: 8900000
+        - id: Berlin
+          lat: 52.52
+          lon: 13.4
+          weight: 3700000
+        - id: Madrid
+          lat: 40.42
+          lon: -3.7
+          weight: 3300000
+        - id: Rome
+          lat: 41.9
+          lon: 12.5
+          weight: 2750000
+        - id: Paris
+          lat: 48.86
+          lon: 2.35
+          weight: 2100000
+        - id: Vienna
+          lat: 48.21
+          lon: 16.37
+          weight: 2000000
+        - id: Warsaw
+          lat: 52.23
+          lon: 21.01
+          weight: 1860000
+        - id: Barcelona
+          lat: 41.39
+          lon: 2.17
+          weight: 1660000
+        - id: Milan
+          lat: 45.46
+          lon: 9.19
+          weight: 1370000
+        - id: Stockholm
+          lat: 59.33
+          lon: 18.07
+          weight: 980000
+    GivenCenters:
+      summary: Four depots for ten cities
+      value:
+        centers:
+        - Berlin
+        - Paris
+        - Barcelona
+        - Milan
+        l: 2
+        points:
+        - id: London
+          lat: 51.51
+          lon: -0.13
+          weight: 8900000
+        - id: Berlin
+          lat: 52.52
+          lon: 13.4
+          weight: 3700000
+        - id: Madrid
+          lat: 40.42
+          lon: -3.7
+          weight: 3300000
+        - id: Rome
+          lat: 41.9
+          lon: 12.5
+          weight: 2750000
+        - id: Paris
+          lat: 48.86
+          lon: 2.35
+          weight: 2100000
+        - id: Vienna
+          lat: 48.21
+          lon: 16.37
+          weight: 2000000
+        - id: Warsaw
+          lat: 52.23
+          lon: 21.01
+          weight: 1860000
+        - id: Barcelona
+          lat: 41.39
+          lon: 2.17
+          weight: 1660000
+        - id: Milan
+          lat: 45.46
+          lon: 9.19
+          weight: 1370000
+        - id: Stockholm
+          lat: 59.33
+          lon: 18.07
+          weight: 980000
+    Outage:
+      summary: The same with Paris down
+      value:
+        centers:
+        - Berlin
+        - Paris
+        - Barcelona
+        - Milan
+        failed:
+        - Paris
+        l: 2
+        points:
+        - id: London
+          lat: 51.51
+          lon: -0.13
+          weight: 8900000
+        - id: Berlin
+          lat: 52.52
+          lon: 13.4
+          weight: 3700000
+        - id: Madrid
+          lat: 40.42
+          lon: -3.7
+          weight: 3300000
+        - id: Rome
+          lat: 41.9
+          lon: 12.5
+          weight: 2750000
+        - id: Paris
+          lat: 48.86
+          lon: 2.35
+          weight: 2100000
+        - id: Vienna
+          lat: 48.21
+          lon: 16.37
+          weight: 2000000
+        - id: Warsaw
+          lat: 52.23
+          lon: 21.01
+          weight: 1860000
+        - id: Barcelona
+          lat: 41.39
+          lon: 2.17
+          weight: 1660000
+        - id: Milan
+          lat: 45.46
+          lon: 9.19
+          weight: 1370000
+        - id: Stockholm
+          lat: 59.33
+          lon: 18.07
+          weight: 980000
+    Table:
+      summary: A table of cities (fill in the parameters above)
+      description: "Set `l` to 2, and `k` to 3. For a curve set `from` to 2 and `to`\
+        \ to 4, and for `/evaluate` set `centers` to Paris, Berlin and Rome."
+      value: |
+        id,lat,lon,weight
+        Paris,48.86,2.35,2100000
+        Berlin,52.52,13.40,3700000
+        Rome,41.90,12.50,2750000
+        Vienna,48.21,16.37,2000000
+        Milan,45.46,9.19,1370000
+    Layer:
+      summary: A layer of cities (fill in the parameters above)
+      description: "Set `l` to 2, and `k` to 3. For a curve set `from` to 2 and `to`\
+        \ to 4, and for `/evaluate` set `centers` to Paris, Berlin and Rome."
+      value:
+        type: FeatureCollection
+        features:
+        - type: Feature
+          properties:
+            id: Paris
+            weight: 2100000
+          geometry:
+            type: Point
+            coordinates:
+            - 2.35
+            - 48.86
+        - type: Feature
+          properties:
+            id: Berlin
+            weight: 3700000
+          geometry:
+            type: Point
+            coordinates:
+            - 13.4
+            - 52.52
+        - type: Feature
+          properties:
+            id: Rome
+            weight: 2750000
+          geometry:
+            type: Point
+            coordinates:
+            - 12.5
+            - 41.9
+        - type: Feature
+          properties:
+            id: Vienna
+            weight: 2000000
+          geometry:
+            type: Point
+            coordinates:
+            - 16.37
+            - 48.21
+        - type: Feature
+          properties:
+            id: Milan
+            weight: 1370000
+          geometry:
+            type: Point
+            coordinates:
+            - 9.19
+            - 45.46
+  requestBodies:
+    Ftc:
+      description: "A JSON request; or one file, with the other fields as query parameters;\
+        \ or several files as a form."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/FtcRequest"
+          examples:
+            cities:
+              $ref: "#/components/examples/Cities"
+            plane:
+              $ref: "#/components/examples/Plane"
+            zones:
+              $ref: "#/components/examples/Zones"
+            matrix:
+              $ref: "#/components/examples/Matrix"
+            network:
+              $ref: "#/components/examples/Network"
+            geojson:
+              $ref: "#/components/examples/GeoJson"
+            routing:
+              $ref: "#/components/examples/Routing"
+            radius:
+              $ref: "#/components/examples/Radius"
+        multipart/form-data:
+          schema:
+            $ref: "#/components/schemas/PlacementUpload"
+        text/csv:
+          schema:
+            type: string
+          examples:
+            table:
+              $ref: "#/components/examples/Table"
+        application/geo+json:
+          schema:
+            $ref: "#/components/schemas/FeatureCollection"
+          examples:
+            layer:
+              $ref: "#/components/examples/Layer"
+        text/tab-separated-values:
+          schema:
+            type: string
+            format: binary
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+          schema:
+            type: string
+            format: binary
+        application/octet-stream:
+          schema:
+            type: string
+            format: binary
+      required: true
+    Ftm:
+      description: "A JSON request; or one file, with the other fields as query parameters;\
+        \ or several files as a form."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/FtmRequest"
+          examples:
+            cities:
+              $ref: "#/components/examples/Cities"
+            plane:
+              $ref: "#/components/examples/Plane"
+            zones:
+              $ref: "#/components/examples/Zones"
+            matrix:
+              $ref: "#/components/examples/Matrix"
+            network:
+              $ref: "#/components/examples/Network"
+            geojson:
+              $ref: "#/components/examples/GeoJson"
+            routing:
+              $ref: "#/components/examples/Routing"
+        multipart/form-data:
+          schema:
+            $ref: "#/components/schemas/PlacementUpload"
+        text/csv:
+          schema:
+            type: string
+          examples:
+            table:
+              $ref: "#/components/examples/Table"
+        application/geo+json:
+          schema:
+            $ref: "#/components/schemas/FeatureCollection"
+          examples:
+            layer:
+              $ref: "#/components/examples/Layer"
+        text/tab-separated-values:
+          schema:
+            type: string
+            format: binary
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+          schema:
+            type: string
+            format: binary
+        application/octet-stream:
+          schema:
+            type: string
+            format: binary
+      required: true
+    FtcCurve:
+      description: "A JSON request; or one file, with the other fields as query parameters;\
+        \ or several files as a form."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/FtcCurveRequest"
+          examples:
+            cities:
+              $ref: "#/components/examples/CityCurve"
+        multipart/form-data:
+          schema:
+            $ref: "#/components/schemas/CurveUpload"
+        text/csv:
+          schema:
+            type: string
+          examples:
+            table:
+              $ref: "#/components/examples/Table"
+        application/geo+json:
+          schema:
+            $ref: "#/components/schemas/FeatureCollection"
+          examples:
+            layer:
+              $ref: "#/components/examples/Layer"
+        text/tab-separated-values:
+          schema:
+            type: string
+            format: binary
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+          schema:
+            type: string
+            format: binary
+        application/octet-stream:
+          schema:
+            type: string
+            format: binary
+      required: true
+    FtmCurve:
+      description: "A JSON request; or one file, with the other fields as query parameters;\
+        \ or several files as a form."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/FtmCurveRequest"
+          examples:
+            cities:
+              $ref: "#/components/examples/CityCurve"
+        multipart/form-data:
+          schema:
+            $ref: "#/components/schemas/CurveUpload"
+        text/csv:
+          schema:
+            type: string
+          examples:
+            table:
+              $ref: "#/components/examples/Table"
+        application/geo+json:
+          schema:
+            $ref: "#/components/schemas/FeatureCollection"
+          examples:
+            layer:
+              $ref: "#/components/examples/Layer"
+        text/tab-separated-values:
+          schema:
+            type: string
+            format: binary
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+          schema:
+            type: string
+            format: binary
+        application/octet-stream:
+          schema:
+            type: string
+            format: binary
+      required: true
+    Evaluate:
+      description: "A JSON request; or one file, with the other fields as query parameters;\
+        \ or several files as a form."
+      content:
+        application/json:
+          schema:
+            $ref: "#/components/schemas/EvaluationRequest"
+          examples:
+            placement:
+              $ref: "#/components/examples/GivenCenters"
+            outage:
+              $ref: "#/components/examples/Outage"
+        multipart/form-data:
+          schema:
+            $ref: "#/components/schemas/EvaluationUpload"
+        text/csv:
+          schema:
+            type: string
+          examples:
+            table:
+              $ref: "#/components/examples/Table"
+        application/geo+json:
+          schema:
+            $ref: "#/components/schemas/FeatureCollection"
+          examples:
+            layer:
+              $ref: "#/components/examples/Layer"
+        text/tab-separated-values:
+          schema:
+            type: string
+            format: binary
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+          schema:
+            type: string
+            format: binary
+        application/octet-stream:
+          schema:
+            type: string
+            format: binary
+      required: true
+  securitySchemes:
+    apiKey:
+      type: http
+      description: The value of your `holdfast.api-keys.<caller>` setting. A service
+        without keys needs none.
+      scheme: bearer
