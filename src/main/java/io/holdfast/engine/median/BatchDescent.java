@@ -1,0 +1,101 @@
+package io.holdfast.engine.median;
+
+import io.holdfast.engine.model.Separation;
+import io.holdfast.engine.space.Indices;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * A descent for networks, where a center cannot close without a search of the whole network. So it
+ * prices a move for every center, and makes many of them for one such search.
+ */
+final class BatchDescent {
+  /** The sites that are tried for a center in one round, at ever larger distances. */
+  private static final int TRIES = 6;
+
+  private static final int IDLE_ROUNDS = 4;
+
+  private final Goal goal;
+  private final SplittableRandom random;
+  private final Work work;
+  private final Vicinity vicinity;
+  private Layout layout;
+
+  private record Swap(int site, int center, double change) {}
+
+  private BatchDescent(Goal goal, int[] start, SplittableRandom random, Work work) {
+    this.goal = goal;
+    this.random = random;
+    this.work = work;
+    vicinity = new Vicinity(goal.problem(), work);
+    layout = new Layout(goal, start, work);
+  }
+
+  static int[] run(Goal goal, int[] start, SplittableRandom random, Work work) {
+    if (work.isDone()) {
+      return start;
+    }
+    var descent = new BatchDescent(goal, start, random, work);
+    for (int idle = 0; idle < IDLE_ROUNDS && !work.isDone(); ) {
+      idle = descent.make(descent.findSwaps()) ? 0 : idle + 1;
+    }
+    return descent.layout.centers.toArray();
+  }
+
+  /** Gaining swaps, the best first, that share no site. */
+  private List<Swap> findSwaps() {
+    int[] allowed = goal.problem().allowedSites();
+    int span = Math.max(2 * TRIES, allowed.length / (4 * layout.centers.size()));
+    List<Swap> swaps = new ArrayList<>();
+    for (int center : layout.centers.toArray()) {
+      if (work.isDone()) {
+        break;
+      }
+      int[] near = vicinity.around(center, span, null);
+      for (int i = 0; i < TRIES && near.length > 0; i++) {
+        double rank = Math.pow(near.length, (i + random.nextDouble()) / TRIES);
+        price(near[Math.min((int) rank, near.length - 1)], swaps);
+      }
+      price(allowed[random.nextInt(allowed.length)], swaps);
+    }
+    swaps.sort(Comparator.comparingDouble(Swap::change));
+    var taken = new BitSet();
+    List<Swap> apart = new ArrayList<>();
+    for (Swap swap : swaps) {
+      if (!taken.get(swap.site) && !taken.get(swap.center)) {
+        taken.set(swap.site);
+        taken.set(swap.center);
+        apart.add(swap);
+      }
+    }
+    return apart;
+  }
+
+  private void price(int site, List<Swap> swaps) {
+    double change = layout.price(site);
+    if (layout.isGain(change)) {
+      swaps.add(new Swap(site, layout.leaving(), change));
+    }
+  }
+
+  /** Swaps may spoil each other, so it makes fewer and fewer until they gain. */
+  private boolean make(List<Swap> swaps) {
+    int[] centers = layout.centers.toArray();
+    int[] positions = Indices.positions(centers, goal.problem().siteCount());
+    for (int count = swaps.size(); count > 0 && !work.hasExpired(); count /= 3) {
+      int[] trial = centers.clone();
+      swaps.subList(0, count).forEach(swap -> trial[positions[swap.center]] = swap.site);
+      if (Separation.holds(goal.problem(), trial)) {
+        var next = new Layout(goal, trial, work);
+        if (layout.isGain(next.cost() - layout.cost())) {
+          layout = next;
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

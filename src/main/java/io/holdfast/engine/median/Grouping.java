@@ -1,0 +1,102 @@
+package io.holdfast.engine.median;
+
+import io.holdfast.engine.model.Charge;
+import io.holdfast.engine.model.Problem;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** A fresh start for a search: a group of centers at each median of a plain clustering. */
+final class Grouping {
+  private static final int TRIES_PER_CENTER = 40;
+
+  private Grouping() {}
+
+  /** The plain problem with a median for each group that the centers can form. */
+  static Problem plain(Problem problem) {
+    return problem.toBuilder()
+        .k(Math.max(1, problem.k() / groupSize(problem)))
+        .l(1)
+        .pointL(null)
+        .zones(null)
+        .required()
+        .minSeparation(0)
+        .centersAreClients(true)
+        .charge(Charge.LTH)
+        .build();
+  }
+
+  /** The clients' mean {@code l}. */
+  static int groupSize(Problem problem) {
+    return problem.minL() == problem.maxL()
+        ? problem.minL()
+        : (int) Math.round(Arrays.stream(problem.clients()).map(problem::l).average().orElse(1));
+  }
+
+  /** The required sites and the groups, as far as the separation allows; not always {@code k}. */
+  static int[] around(Problem problem, int[] medians, Vicinity vicinity, Work work) {
+    var chosen = new SiteSet(problem.siteCount());
+    var crowding = new Crowding(problem, work);
+    for (int site : problem.required()) {
+      chosen.add(site);
+      crowding.change(site, 1);
+    }
+    int size = groupSize(problem);
+    for (int median : medians) {
+      int[] sites =
+          problem.minSeparation() > 0
+              ? vicinity.around(
+                  median, 4 * size + problem.siteCount() / problem.k(), problem.zones())
+              : vicinity.groupAt(median);
+      for (int i = 0, opened = 0; i < sites.length && opened < size; i++) {
+        if (!chosen.holds[sites[i]] && crowding.obstacle(sites[i]) == Crowding.CLEAR) {
+          chosen.add(sites[i]);
+          crowding.change(sites[i], 1);
+          opened++;
+        }
+      }
+    }
+    return chosen.toArray();
+  }
+
+  /** The same centers with some more or fewer, chosen on a coarse level; as a rule {@code k}. */
+  static int[] resized(Goal goal, int[] centers, SplittableRandom random, Work work) {
+    Level level =
+        goal.problem().space().hasCheapDistances()
+            ? Level.of(goal, centers, 1000 + 20 * centers.length, random, work)
+            : NetworkSketch.of(goal, centers, random, work);
+    if (level == null) {
+      return centers;
+    }
+    var layout = new Layout(level.goal(), level.lower(centers), work);
+    resize(layout, random);
+    return level.lift(layout.centers.toArray());
+  }
+
+  /** Closes or opens centers greedily; returns whether that has made them exactly {@code k}. */
+  static boolean resize(Layout layout, SplittableRandom random) {
+    int k = layout.problem.k();
+    int[] sites = layout.problem.allowedSites();
+    while (layout.centers.size() > k && !layout.work.hasExpired()) {
+      layout.close(layout.cheapest());
+    }
+    while (layout.centers.size() < k && !layout.work.hasExpired()) {
+      int best = -1;
+      double most = -1;
+      for (int i = 0; i < TRIES_PER_CENTER; i++) {
+        int site = sites[random.nextInt(sites.length)];
+        if (layout.mayReplace(site, Crowding.CLEAR)) {
+          layout.price(site);
+          if (layout.gain() > most) {
+            most = layout.gain();
+            best = site;
+          }
+        }
+      }
+      if (best < 0) {
+        return false;
+      }
+      layout.open(best);
+    }
+    return layout.centers.size() == k;
+  }
+}

@@ -1,0 +1,89 @@
+package io.holdfast.engine.median;
+
+import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.space.NearestTable;
+import io.holdfast.engine.space.Space;
+import io.holdfast.engine.space.Spaces;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A large network's coarsest level. Exact distances between representatives would take a search of
+ * the whole network for each. One search finds the paths between neighbouring ones, and the others
+ * are pieced together from those.
+ */
+final class NetworkSketch {
+  private static final int MOST_NODES = 2500;
+  private static final int NEIGHBOURS = 4;
+
+  /** The counted work for a pair of nodes: its distance, and its share of a search. */
+  private static final double PAIR_WORK = 400;
+
+  private NetworkSketch() {}
+
+  /** A level whose points and sites are some of the sites; null if it would be too coarse. */
+  static @Nullable Level of(Goal goal, int[] centers, SplittableRandom random, Work work) {
+    Problem problem = goal.problem();
+    int nodes = (int) Math.min(MOST_NODES, Math.sqrt(work.left() / PAIR_WORK));
+    if (nodes < 4 * centers.length || work.hasExpired()) {
+      return null;
+    }
+    int size = Math.max(1, (nodes - centers.length) / Math.min(problem.maxL(), 3));
+    int[] sites =
+        Level.sitesNear(
+            problem, Sample.of(problem, centers, size, random, work).points(), centers, work);
+    NearestTable nearest = problem.space().nearest(sites, null, NEIGHBOURS, work.parallel());
+    work.spendOnNearest(problem.space(), sites.length, NEIGHBOURS);
+    if (work.hasExpired()) {
+      return null;
+    }
+    int[] nodeOf = Indices.positions(sites, problem.siteCount());
+    Space table = Spaces.tabulated(join(nearest, nodeOf, sites.length), work.parallel());
+    work.spend(PAIR_WORK / 4 * sites.length * sites.length);
+    int[] ownL = new int[sites.length];
+    Arrays.fill(ownL, problem.minL());
+    for (int point : problem.clients()) {
+      if (nearest.site(point, 0) >= 0) {
+        int node = nodeOf[nearest.site(point, 0)];
+        ownL[node] = Math.max(ownL[node], problem.l(point));
+      }
+    }
+    Problem small =
+        problem.toBuilder()
+            .space(table)
+            .weights(Level.gatherWeights(problem, nearest, sites))
+            .pointL(ownL)
+            .zones(
+                problem.zones() == null ? null : Arrays.stream(sites).map(problem::zone).toArray())
+            .required(Indices.pick(nodeOf, problem.required()))
+            .forbidden()
+            .centersAreClients(true)
+            .build();
+    return small.clients().length == 0 ? null : new Level(new Goal(small, goal.radius()), sites);
+  }
+
+  /** Joins two nodes by the shortest path through a point that has both among its nearest. */
+  private static Space join(NearestTable nearest, int[] nodeOf, int nodes) {
+    Map<Integer, Double> edges = new HashMap<>();
+    for (int point = 0; point < nearest.sites().length / NEIGHBOURS; point++) {
+      for (int rank = 1; rank < NEIGHBOURS && nearest.site(point, rank) >= 0; rank++) {
+        int a = nodeOf[nearest.site(point, 0)];
+        int b = nodeOf[nearest.site(point, rank)];
+        double length = nearest.distance(point, 0) + nearest.distance(point, rank);
+        edges.merge(Math.min(a, b) * nodes + Math.max(a, b), length, Math::min);
+      }
+    }
+    int[] pairs = edges.keySet().stream().mapToInt(pair -> pair).sorted().toArray();
+    return Spaces.network(
+        nodes,
+        Arrays.stream(pairs).map(pair -> pair / nodes).toArray(),
+        Arrays.stream(pairs).map(pair -> pair % nodes).toArray(),
+        Arrays.stream(pairs).mapToDouble(pair -> edges.getOrDefault(pair, 0.0)).toArray(),
+        Indices.upTo(nodes),
+        null);
+  }
+}

@@ -1,0 +1,182 @@
+package io.holdfast.engine.median;
+
+import io.holdfast.engine.model.Budget;
+import io.holdfast.engine.model.Charge;
+import io.holdfast.engine.model.Problem;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lane that raises the lower bound. It goes as far along these stages as its work allows: a
+ * coarse bound while the menus are too dear, a toll for each client, a toll for each link,
+ * branching.
+ */
+final class Prover {
+  /** At 12 bytes each. */
+  static final int MOST_ENTRIES = 4_000_000;
+
+  static Ascent.Pace pace(String n, double a, double b, int c, double d) {
+    return new Ascent.Pace(
+        Tune.get(n + "f", a),
+        Tune.get(n + "b", b),
+        (int) Tune.get(n + "p", c),
+        Tune.get(n + "e", d));
+  }
+
+  static final Ascent.Pace QUICK = pace("q", 0.3, 0.3, 4, 0.01);
+  private static final Ascent.Pace CLIENTS = pace("c", 0.2, 0.3, 12, 0.002);
+  private static final Ascent.Pace LINKS = pace("l", 0.1, 0.1, 30, 0.001);
+  private static final Ascent.Pace CLIENT_BRANCHES = pace("cb", 0.3, 0.5, 4, 0.1);
+  private static final Ascent.Pace LINK_BRANCHES = pace("lb", 0.1, 0.1, 10, 0.02);
+
+  /** A toll for each link takes 12 bytes more. */
+  private static final int MOST_LINKS = 2_500_000;
+
+  /** Menus list every site up to this many pairs. */
+  private static final int FEW_PAIRS = 50_000;
+
+  private static final int MOST_BRANCHING_SITES = 5000;
+  private static final double[] STRETCHES = {2, 1.5, 1.2, 1, 0.8};
+
+  /** Menus are made only if the work also pays for this many passes over them. */
+  private static final double FEWEST_STEPS = 10;
+
+  private final Goal goal;
+  private final Problem problem;
+  private final Work work;
+  private final SplittableRandom random;
+  private Scored best;
+  private double bound;
+  private @Nullable Relaxation relaxation;
+  private @Nullable Ascent ascent;
+  private @Nullable Branching branching;
+
+  Prover(Goal goal, Scored start, Budget budget) {
+    this.goal = goal;
+    problem = goal.problem();
+    work = new Work(budget, 0);
+    random = new SplittableRandom(budget.seed() + 2);
+    best = start;
+  }
+
+  /** No placement costs less. */
+  double bound() {
+    return bound;
+  }
+
+  /** The best placement that it was told of or has met. */
+  Scored best() {
+    return best;
+  }
+
+  /** The sites that the relaxation has opened most often of late, or none. */
+  int[] favourites() {
+    Relaxation last = relaxation;
+    if (last == null || last.states.length > 20 * MOST_BRANCHING_SITES) {
+      return new int[0];
+    }
+    return Arrays.stream(problem.allowedSites())
+        .boxed()
+        .sorted(Comparator.comparingDouble(site -> -last.usage[site]))
+        .limit(problem.k())
+        .mapToInt(site -> site)
+        .toArray();
+  }
+
+  /** One short ascent: a rough bound for little work. */
+  static double quickly(Goal goal, Scored placement, double amount, Budget budget) {
+    var prover = new Prover(goal, placement, budget);
+    prover.work.grant(amount);
+    prover.start(QUICK, 1);
+    prover.ascend();
+    return prover.bound;
+  }
+
+  /**
+   * @param ahead the work that this and later rounds can count on
+   */
+  void round(Scored known, double amount, double ahead) {
+    best = known.cost() < best.cost() ? known : best;
+    work.grant(amount);
+    if (relaxation == null) {
+      start(CLIENTS, ahead / amount);
+    }
+    ascend();
+    if (relaxation instanceof ClientTolls tolls && isStuck() && linksHelp(tolls)) {
+      relaxation = new LinkTolls(tolls, problem);
+      ascent = new Ascent(relaxation, LINKS);
+      ascend();
+    }
+    if (relaxation != null && isStuck() && problem.siteCount() <= MOST_BRANCHING_SITES) {
+      if (branching == null) {
+        Ascent.Pace pace = relaxation instanceof LinkTolls ? LINK_BRANCHES : CLIENT_BRANCHES;
+        branching = new Branching(goal, relaxation, pace, bound, best);
+      }
+      branching.run(best, work);
+      best = branching.best();
+      bound = Math.max(bound, branching.bound());
+    }
+  }
+
+  private boolean isStuck() {
+    return ascent != null && ascent.hasConverged() && bound < Branching.closing(best.cost());
+  }
+
+  private boolean linksHelp(ClientTolls tolls) {
+    return problem.maxL() > 1
+        && (problem.charge() == Charge.LTH || problem.zones() != null)
+        && tolls.menus.entries() <= MOST_LINKS;
+  }
+
+  private void ascend() {
+    if (ascent != null && !ascent.hasConverged() && !work.hasExpired()) {
+      ascent.run(best.cost(), Branching.closing(best.cost()), work);
+      bound = Math.max(bound, ascent.bound());
+    }
+  }
+
+  private void start(Ascent.Pace pace, double rounds) {
+    Menus menus = work.hasExpired() ? null : makeMenus(work.left() * rounds, pace.equals(QUICK));
+    if (menus != null) {
+      relaxation =
+          new ClientTolls(menus, Relaxation.statesOf(problem), problem.k(), 1, problem.charge());
+      ascent = new Ascent(relaxation, pace);
+    } else {
+      bound = Math.max(bound, CoarseBound.of(problem, best, random, work));
+    }
+  }
+
+  /** The longest menus that fit in memory and that the work pays for, or null. */
+  private @Nullable Menus makeMenus(double affordable, boolean brief) {
+    int clients = problem.clients().length;
+    double pairs = (double) clients * problem.allowedSites().length;
+    if (pairs * problem.minL() / problem.k() > MOST_ENTRIES) {
+      return null;
+    }
+    Horizons horizons = Horizons.of(problem, best.centers(), best.cost(), work);
+    Menus.Source source = problem.space().indexSites(problem.allowedSites())::within;
+    int longest =
+        (int) Math.min(problem.siteCount(), 1.5 * MOST_ENTRIES / clients + problem.maxL());
+    if (pairs <= FEW_PAIRS && !brief) {
+      work.spend(horizons.listingWork(pairs));
+      return new Menus(horizons, Double.POSITIVE_INFINITY, longest, source, work);
+    }
+    for (double stretch : STRETCHES) {
+      if (brief && stretch > 1) {
+        continue;
+      }
+      double entries = horizons.entries(stretch, source, work);
+      // Longer menus than the placement calls for are a luxury.
+      double share = stretch > 1 ? 0.15 : 1;
+      double room = stretch > 1 ? 0.8 * MOST_LINKS : MOST_ENTRIES;
+      double listing = horizons.listingWork(entries);
+      if (entries <= room && listing + FEWEST_STEPS * entries <= share * affordable) {
+        work.spend(listing);
+        return new Menus(horizons, stretch, longest, source, work);
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,149 @@
+package io.holdfast.engine.median;
+
+import io.holdfast.engine.model.Budget;
+import io.holdfast.engine.model.Problem;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The lane that looks for placements. Each round starts afresh and merges with the best so far. */
+final class Searcher {
+  private static final double PLAIN = Tune.get("plain", 0.2);
+  private final Goal goal;
+  private final Problem problem;
+  private final SplittableRandom random;
+  private final Work work;
+  private final Consumer<Scored> listener;
+  private Scored best;
+  private @Nullable LocalSearch whole;
+  private int[] hint = {};
+  private int[] medians = {};
+  private int rounds;
+
+  /** The listener hears of each better placement. */
+  Searcher(Goal goal, Scored start, Budget budget, Consumer<Scored> listener) {
+    this.goal = goal;
+    this.listener = listener;
+    problem = goal.problem();
+    random = new SplittableRandom(budget.seed() + 1);
+    work = new Work(budget, 0);
+    best = start;
+  }
+
+  Scored best() {
+    return best;
+  }
+
+  void keep(Scored placement) {
+    if (placement.cost() < best.cost()) {
+      best = placement;
+      listener.accept(placement);
+    }
+  }
+
+  /** Sites that may be near a good placement, for the next round. */
+  void suggest(int[] sites) {
+    hint = sites;
+  }
+
+  void round(double amount) {
+    work.grant(amount);
+    rounds++;
+    if (work.hasExpired()) {
+      return;
+    }
+    if (Multilevel.isSmall(problem, work)) {
+      searchWhole();
+    } else {
+      searchByLevels();
+    }
+  }
+
+  private void searchWhole() {
+    LocalSearch search = whole();
+    search.layout.keepLists(search.vicinity.index);
+    work.share(0.1, () -> followHint(search));
+    work.share(PLAIN, () -> regroup(search));
+    work.share(0.75, search::explore);
+    finish(search);
+  }
+
+  private void searchByLevels() {
+    if (problem.minL() > 1) {
+      work.share(0.55, this::regroupByLevels);
+    }
+    boolean kicks = rounds > 1 && problem.space().hasCheapDistances();
+    int[] former = best.centers();
+    int[][] found = {former};
+    work.share(kicks ? 0.6 : 1, () -> found[0] = Multilevel.search(goal, former, random, work));
+    score(found[0]);
+    if (kicks && Multilevel.canRefine(problem, work) && !work.hasExpired()) {
+      LocalSearch search = whole();
+      work.share(0.3, () -> followHint(search));
+      int[] other = best.centers() == former ? found[0] : former;
+      search.layout.moveTo(best.centers());
+      work.share(0.5, () -> search.merge(other, Double.POSITIVE_INFINITY));
+      finish(search);
+    }
+  }
+
+  private LocalSearch whole() {
+    if (whole == null) {
+      whole = new LocalSearch(goal, best.centers(), random, work);
+    }
+    return whole;
+  }
+
+  private void finish(LocalSearch search) {
+    work.share(0.4, () -> search.merge(best.centers(), best.cost()));
+    work.share(0.8, search::kick);
+    search.descent.everywhere();
+    score(search.centers());
+  }
+
+  private void followHint(LocalSearch search) {
+    if (goal.allows(hint)) {
+      search.layout.moveTo(hint);
+      work.share(0.5, search.descent::everywhere);
+      search.merge(best.centers(), best.cost());
+      score(search.centers());
+    }
+    hint = new int[0];
+  }
+
+  /** Moves the layout to groups around fresh medians, or else to the best placement. */
+  private void regroup(LocalSearch search) {
+    if (problem.maxL() > 1) {
+      int[] groups = groups(search.vicinity);
+      search.layout.moveTo(groups);
+      if (Grouping.resize(search.layout, random)) {
+        return;
+      }
+    }
+    search.layout.moveTo(best.centers());
+  }
+
+  private void regroupByLevels() {
+    int[] groups = groups(new Vicinity(problem, work));
+    if (groups.length != problem.k()) {
+      groups = Grouping.resized(goal, groups, random, work);
+    }
+    score(groups);
+  }
+
+  private int[] groups(Vicinity vicinity) {
+    Problem plain = Grouping.plain(problem);
+    if (medians.length == 0 || Multilevel.isSmall(problem, work)) {
+      medians = Seeding.of(plain, random, work);
+    }
+    if (medians.length == plain.k()) {
+      medians = Multilevel.search(Goal.of(plain), medians, random, work);
+    }
+    return Grouping.around(problem, medians, vicinity, work);
+  }
+
+  private void score(int[] centers) {
+    work.spendOnNearest(problem.space(), centers.length, problem.maxL());
+    keep(new Scored(centers, goal.cost(centers, work.parallel())));
+  }
+}

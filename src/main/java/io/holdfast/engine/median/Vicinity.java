@@ -1,0 +1,84 @@
+package io.holdfast.engine.median;
+
+import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.space.Hits;
+import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.space.SiteIndex;
+import io.holdfast.engine.space.Space;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The allowed sites nearest to a point or a site, remembered once they are known. */
+final class Vicinity {
+  private static final int SIZE = 12;
+
+  final SiteIndex index;
+
+  private final Problem problem;
+  private final Work work;
+  private final @Nullable SiteIndex betweenSites;
+  private final int[] @Nullable [] ofPoint;
+  private final int[] @Nullable [] ofSite;
+  private final Hits hits = new Hits();
+
+  Vicinity(Problem problem, Work work) {
+    this.problem = problem;
+    this.work = work;
+    Space space = problem.space();
+    index = space.indexSites(problem.allowedSites());
+    Space between =
+        space.hasLocalQueries() && !space.sitesArePoints() ? space.betweenSites() : null;
+    betweenSites = between == null ? null : between.indexSites(problem.allowedSites());
+    ofPoint = new int[space.pointCount()][];
+    ofSite = space.sitesArePoints() ? ofPoint : new int[space.siteCount()][];
+  }
+
+  /** Nearest first. */
+  int[] ofPoint(int point) {
+    int[] known = Objects.requireNonNull(ofPoint)[point];
+    if (known == null) {
+      known = query(index, point, SIZE + problem.maxL(), null);
+      ofPoint[point] = known;
+    }
+    return known;
+  }
+
+  /** Nearest first; as a rule that is the site itself. */
+  int[] ofSite(int site) {
+    int[] known = Objects.requireNonNull(ofSite)[site];
+    if (known == null) {
+      known = around(site, SIZE + problem.maxL(), null);
+      ofSite[site] = known;
+    }
+    return known;
+  }
+
+  /** The sites from which to pick a group of centers at this site: with zones, one of each. */
+  int[] groupAt(int site) {
+    int[] zones = problem.zones();
+    return zones == null ? ofSite(site) : around(site, problem.maxL() + 1, zones);
+  }
+
+  /** So many sites around a site, nearest first. */
+  int[] around(int site, int count, int @Nullable [] zones) {
+    if (betweenSites != null) {
+      return query(betweenSites, site, count, zones);
+    }
+    return query(index, problem.space().sitesArePoints() ? site : nearestPoint(site), count, zones);
+  }
+
+  private int nearestPoint(int site) {
+    double[] column = new double[problem.pointCount()];
+    problem.space().column(site, column);
+    work.spend(column.length * (2 + problem.space().distanceCost()));
+    Arrays.setAll(column, point -> -column[point]);
+    return Indices.ofLargest(column);
+  }
+
+  private int[] query(SiteIndex from, int item, int count, int @Nullable [] zones) {
+    from.nearest(item, count, zones, hits);
+    work.spend(2 * Reaches.queryWork(problem.space(), problem.siteCount(), count) + 50.0 * count);
+    return hits.items();
+  }
+}

@@ -1,0 +1,85 @@
+package io.holdfast.engine.median;
+
+import io.holdfast.engine.model.Budget;
+import io.holdfast.engine.parallel.Parallel;
+import io.holdfast.engine.space.Space;
+
+/**
+ * One lane's counted work. A unit is an estimated nanosecond, but no clock measures it, so a search
+ * that stops by it repeats. The budget's clock can only end the work early.
+ */
+final class Work {
+  static final double MILLISECOND = 1e6;
+
+  private static final double BETWEEN_CLOCK_READS = 0.2 * MILLISECOND;
+
+  private final Budget budget;
+  private double spent;
+  private double start;
+  private double limit;
+  private double nextClockRead;
+  private boolean expired;
+
+  Work(Budget budget, double amount) {
+    this.budget = budget;
+    limit = amount;
+  }
+
+  Budget budget() {
+    return budget;
+  }
+
+  Parallel parallel() {
+    return budget.parallel();
+  }
+
+  void spend(double amount) {
+    spent += amount;
+  }
+
+  /** Charges a query for each point's nearest few of this many sites. */
+  void spendOnNearest(Space space, int sites, int depth) {
+    spend(ofNearest(space, sites, depth));
+  }
+
+  static double ofNearest(Space space, int sites, int depth) {
+    double distances =
+        !space.hasCheapDistances() ? 2 * depth : space.hasLocalQueries() ? 50 : sites;
+    return space.pointCount() * (distances * space.distanceCost() + 30.0 * depth);
+  }
+
+  /** Allows this much from now on, in place of what was left. */
+  void grant(double amount) {
+    start = spent;
+    limit = spent + amount;
+  }
+
+  double left() {
+    return Math.max(0, limit - spent);
+  }
+
+  /** The share of the present allowance that is used up. */
+  double progress() {
+    return (spent - start) / (limit - start);
+  }
+
+  boolean isDone() {
+    return spent >= limit || (spent >= nextClockRead ? hasExpired() : expired);
+  }
+
+  boolean hasExpired() {
+    nextClockRead = spent + BETWEEN_CLOCK_READS;
+    expired = expired || budget.expired();
+    return expired;
+  }
+
+  /** Runs a step that may use this share of what is left. */
+  void share(double share, Runnable step) {
+    double outerStart = start;
+    double outerLimit = limit;
+    grant(left() * share);
+    step.run();
+    start = outerStart;
+    limit = outerLimit;
+  }
+}
