@@ -1464,16 +1464,16 @@ components:
       oneOf:
       - minItems: 1
         type: array
+        items:
+          $ref: "#/components/schemas/Place"
+      - minItems: 1
+        type: array
         description: "Coordinate arrays of any one dimension; `[lon, lat]` under `haversine`."
         items:
           type: array
           items:
             type: number
             format: double
-      - minItems: 1
-        type: array
-        items:
-          $ref: "#/components/schemas/Place"
       - $ref: "#/components/schemas/FeatureCollection"
     Place:
       type: object
@@ -1559,84 +1559,6 @@ components:
       additionalProperties: true
       description: "The matrix reply of OSRM, Mapbox, openrouteservice, GraphHopper\
         \ or Google, as it comes."
-    PlacementUpload:
-      type: object
-      properties:
-        points:
-          type: string
-          description: "The points, as CSV, GeoJSON, JSON or a workbook."
-          format: binary
-        sites:
-          type: string
-          description: "The candidate sites, in the same forms."
-          format: binary
-        matrix:
-          type: string
-          description: "Distances, as a table with labels, a list of pairs, or a routing\
-            \ engine's reply."
-          format: binary
-        edges:
-          type: string
-          description: "A network, as a table of from, to and length."
-          format: binary
-        options:
-          type: string
-          description: "The other fields, as a JSON object. Each may also be a form\
-            \ field or a query parameter."
-          example: "{\"k\": 3, \"l\": 2}"
-      description: Several files. Leave out those that you do not need.
-    CurveUpload:
-      type: object
-      properties:
-        points:
-          type: string
-          description: "The points, as CSV, GeoJSON, JSON or a workbook."
-          format: binary
-        sites:
-          type: string
-          description: "The candidate sites, in the same forms."
-          format: binary
-        matrix:
-          type: string
-          description: "Distances, as a table with labels, a list of pairs, or a routing\
-            \ engine's reply."
-          format: binary
-        edges:
-          type: string
-          description: "A network, as a table of from, to and length."
-          format: binary
-        options:
-          type: string
-          description: "The other fields, as a JSON object. Each may also be a form\
-            \ field or a query parameter."
-          example: "{\"k\": {\"from\": 2, \"to\": 4}, \"l\": 2}"
-      description: Several files. Leave out those that you do not need.
-    EvaluationUpload:
-      type: object
-      properties:
-        points:
-          type: string
-          description: "The points, as CSV, GeoJSON, JSON or a workbook."
-          format: binary
-        sites:
-          type: string
-          description: "The candidate sites, in the same forms."
-          format: binary
-        matrix:
-          type: string
-          description: "Distances, as a table with labels, a list of pairs, or a routing\
-            \ engine's reply."
-          format: binary
-        edges:
-          type: string
-          description: "A network, as a table of from, to and length."
-          format: binary
-        options:
-          type: string
-          description: "The other fields, as a JSON object. Each may also be a form\
-            \ field or a query parameter."
-          example: "{\"centers\": [\"Paris\", \"Berlin\", \"Rome\"], \"l\": 2}"
-      description: Several files. Leave out those that you do not need.
     Solution:
       required:
       - assignments
@@ -1646,6 +1568,7 @@ components:
       - distances
       - gap
       - k
+      - kind
       - lowerBound
       - optimal
       - problem
@@ -1653,6 +1576,11 @@ components:
       - warnings
       type: object
       properties:
+        kind:
+          type: string
+          description: Tells the results of jobs apart.
+          enum:
+          - solution
         problem:
           $ref: "#/components/schemas/Objective"
         k:
@@ -1840,11 +1768,17 @@ components:
     Curve:
       required:
       - curve
+      - kind
       - problem
       - stoppedBy
       - warnings
       type: object
       properties:
+        kind:
+          type: string
+          description: Tells the results of jobs apart.
+          enum:
+          - curve
         problem:
           $ref: "#/components/schemas/Objective"
         stoppedBy:
@@ -1919,11 +1853,17 @@ components:
       - distances
       - failed
       - failureReport
+      - kind
       - max
       - sum
       - warnings
       type: object
       properties:
+        kind:
+          type: string
+          description: Tells the results of jobs apart.
+          enum:
+          - assessment
         max:
           type: number
           description: The objective of `/ftc`; `null` if a client reaches fewer than
@@ -3327,7 +3267,30 @@ components:
               $ref: "#/components/examples/Radius"
         multipart/form-data:
           schema:
-            $ref: "#/components/schemas/PlacementUpload"
+            type: object
+            properties:
+              points:
+                type: string
+                description: "The points, as CSV, GeoJSON, JSON or a workbook."
+                format: binary
+              sites:
+                type: string
+                description: "The candidate sites, in the same forms."
+                format: binary
+              matrix:
+                type: string
+                description: "Distances, as a table with labels, a list of pairs,\
+                  \ or a routing engine's reply."
+                format: binary
+              edges:
+                type: string
+                description: "A network, as a table of from, to and length."
+                format: binary
+              options:
+                type: string
+                description: "The other fields, as a JSON object. Each may also be\
+                  \ a form field or a query parameter."
+                example: "{\"k\": 3, \"l\": 2}"
         text/csv:
           schema:
             type: string
@@ -3377,7 +3340,30 @@ components:
               $ref: "#/components/examples/Routing"
         multipart/form-data:
           schema:
-            $ref: "#/components/schemas/PlacementUpload"
+            type: object
+            properties:
+              points:
+                type: string
+                description: "The points, as CSV, GeoJSON, JSON or a workbook."
+                format: binary
+              sites:
+                type: string
+                description: "The candidate sites, in the same forms."
+                format: binary
+              matrix:
+                type: string
+                description: "Distances, as a table with labels, a list of pairs,\
+                  \ or a routing engine's reply."
+                format: binary
+              edges:
+                type: string
+                description: "A network, as a table of from, to and length."
+                format: binary
+              options:
+                type: string
+                description: "The other fields, as a JSON object. Each may also be\
+                  \ a form field or a query parameter."
+                example: "{\"k\": 3, \"l\": 2}"
         text/csv:
           schema:
             type: string
@@ -3415,7 +3401,30 @@ components:
               $ref: "#/components/examples/CityCurve"
         multipart/form-data:
           schema:
-            $ref: "#/components/schemas/CurveUpload"
+            type: object
+            properties:
+              points:
+                type: string
+                description: "The points, as CSV, GeoJSON, JSON or a workbook."
+                format: binary
+              sites:
+                type: string
+                description: "The candidate sites, in the same forms."
+                format: binary
+              matrix:
+                type: string
+                description: "Distances, as a table with labels, a list of pairs,\
+                  \ or a routing engine's reply."
+                format: binary
+              edges:
+                type: string
+                description: "A network, as a table of from, to and length."
+                format: binary
+              options:
+                type: string
+                description: "The other fields, as a JSON object. Each may also be\
+                  \ a form field or a query parameter."
+                example: "{\"k\": {\"from\": 2, \"to\": 4}, \"l\": 2}"
         text/csv:
           schema:
             type: string
@@ -3453,7 +3462,30 @@ components:
               $ref: "#/components/examples/CityCurve"
         multipart/form-data:
           schema:
-            $ref: "#/components/schemas/CurveUpload"
+            type: object
+            properties:
+              points:
+                type: string
+                description: "The points, as CSV, GeoJSON, JSON or a workbook."
+                format: binary
+              sites:
+                type: string
+                description: "The candidate sites, in the same forms."
+                format: binary
+              matrix:
+                type: string
+                description: "Distances, as a table with labels, a list of pairs,\
+                  \ or a routing engine's reply."
+                format: binary
+              edges:
+                type: string
+                description: "A network, as a table of from, to and length."
+                format: binary
+              options:
+                type: string
+                description: "The other fields, as a JSON object. Each may also be\
+                  \ a form field or a query parameter."
+                example: "{\"k\": {\"from\": 2, \"to\": 4}, \"l\": 2}"
         text/csv:
           schema:
             type: string
@@ -3493,7 +3525,31 @@ components:
               $ref: "#/components/examples/Outage"
         multipart/form-data:
           schema:
-            $ref: "#/components/schemas/EvaluationUpload"
+            type: object
+            properties:
+              points:
+                type: string
+                description: "The points, as CSV, GeoJSON, JSON or a workbook."
+                format: binary
+              sites:
+                type: string
+                description: "The candidate sites, in the same forms."
+                format: binary
+              matrix:
+                type: string
+                description: "Distances, as a table with labels, a list of pairs,\
+                  \ or a routing engine's reply."
+                format: binary
+              edges:
+                type: string
+                description: "A network, as a table of from, to and length."
+                format: binary
+              options:
+                type: string
+                description: "The other fields, as a JSON object. Each may also be\
+                  \ a form field or a query parameter."
+                example: "{\"centers\": [\"Paris\", \"Berlin\", \"Rome\"], \"l\":\
+                  \ 2}"
         text/csv:
           schema:
             type: string

@@ -29,8 +29,14 @@ x-shared:
     routing: {$ref: "#/components/examples/Routing"}
   - &curveExamples
     cities: {$ref: "#/components/examples/CityCurve"}
-  - &binary
-    schema: {type: string, format: binary}
+  - &file {type: string, format: binary}
+  - &binary {schema: *file}
+  - &uploads
+    points: {<<: *file, description: "The points, as CSV, GeoJSON, JSON or a workbook."}
+    sites: {<<: *file, description: "The candidate sites, in the same forms."}
+    matrix: {<<: *file, description: "Distances, as a table with labels, a list of pairs, or a routing engine's reply."}
+    edges: {<<: *file, description: "A network, as a table of from, to and length."}
+  - &options {type: string, description: "The other fields, as a JSON object. Each may also be a form field or a query parameter."}
   - &files
     text/csv:
       schema: {type: string}
@@ -57,7 +63,11 @@ components:
             <<: *placementExamples
             radius: {$ref: "#/components/examples/Radius"}
         multipart/form-data: &placementUpload
-          schema: {$ref: "#/components/schemas/PlacementUpload"}
+          schema:
+            type: object
+            properties:
+              <<: *uploads
+              options: {<<: *options, example: '{"k": 3, "l": 2}'}
         <<: *files
     Ftm:
       <<: *body
@@ -74,7 +84,11 @@ components:
           schema: {$ref: "#/components/schemas/FtcCurveRequest"}
           examples: *curveExamples
         multipart/form-data: &curveUpload
-          schema: {$ref: "#/components/schemas/CurveUpload"}
+          schema:
+            type: object
+            properties:
+              <<: *uploads
+              options: {<<: *options, example: '{"k": {"from": 2, "to": 4}, "l": 2}'}
         <<: *files
     FtmCurve:
       <<: *body
@@ -93,7 +107,11 @@ components:
             placement: {$ref: "#/components/examples/GivenCenters"}
             outage: {$ref: "#/components/examples/Outage"}
         multipart/form-data:
-          schema: {$ref: "#/components/schemas/EvaluationUpload"}
+          schema:
+            type: object
+            properties:
+              <<: *uploads
+              options: {<<: *options, example: '{"centers": ["Paris", "Berlin", "Rome"], "l": 2}'}
         <<: *files
   examples:
     Cities:

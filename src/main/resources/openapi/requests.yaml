@@ -27,13 +27,6 @@ x-shared:
     swaps: {type: integer, minimum: 1, maximum: 2, description: How many centers local search exchanges at once; 1 if absent.}
   - &input {$ref: "#/components/schemas/Input"}
   - &search {$ref: "#/components/schemas/Search"}
-  - &file {type: string, format: binary}
-  - &files
-    points: {<<: *file, description: "The points, as CSV, GeoJSON, JSON or a workbook."}
-    sites: {<<: *file, description: "The candidate sites, in the same forms."}
-    matrix: {<<: *file, description: "Distances, as a table with labels, a list of pairs, or a routing engine's reply."}
-    edges: {<<: *file, description: "A network, as a table of from, to and length."}
-  - &options {type: string, description: "The other fields, as a JSON object. Each may also be a form field or a query parameter."}
 components:
   schemas:
     Input:
@@ -154,12 +147,12 @@ components:
         Two points at one place stay two points.
       oneOf:
         - type: array
+          minItems: 1
+          items: {$ref: "#/components/schemas/Place"}
+        - type: array
           description: Coordinate arrays of any one dimension; `[lon, lat]` under `haversine`.
           minItems: 1
           items: {type: array, items: {type: number, format: double}}
-        - type: array
-          minItems: 1
-          items: {$ref: "#/components/schemas/Place"}
         - $ref: "#/components/schemas/FeatureCollection"
     Place:
       type: object
@@ -205,21 +198,3 @@ components:
       type: object
       description: The matrix reply of OSRM, Mapbox, openrouteservice, GraphHopper or Google, as it comes.
       additionalProperties: true
-    PlacementUpload:
-      type: object
-      description: Several files. Leave out those that you do not need.
-      properties:
-        <<: *files
-        options: {<<: *options, example: '{"k": 3, "l": 2}'}
-    CurveUpload:
-      type: object
-      description: Several files. Leave out those that you do not need.
-      properties:
-        <<: *files
-        options: {<<: *options, example: '{"k": {"from": 2, "to": 4}, "l": 2}'}
-    EvaluationUpload:
-      type: object
-      description: Several files. Leave out those that you do not need.
-      properties:
-        <<: *files
-        options: {<<: *options, example: '{"centers": ["Paris", "Berlin", "Rome"], "l": 2}'}

@@ -53,8 +53,9 @@ components:
     Solution:
       type: object
       description: A placement. Its `worstPoint` is the point that pays the most.
-      required: [problem, k, cost, lowerBound, gap, optimal, stoppedBy, centers, baseline, warnings, distances, assignments]
+      required: [kind, problem, k, cost, lowerBound, gap, optimal, stoppedBy, centers, baseline, warnings, distances, assignments]
       properties:
+        kind: {type: string, enum: [solution], description: Tells the results of jobs apart.}
         problem: {$ref: "#/components/schemas/Objective"}
         k: {type: integer, description: The number of centers.}
         kLowerBound: {type: integer, description: "With `radius`. Proven: no fewer centers keep within it."}
@@ -110,8 +111,9 @@ components:
     Curve:
       type: object
       description: What each number of centers costs.
-      required: [problem, stoppedBy, curve, warnings]
+      required: [kind, problem, stoppedBy, curve, warnings]
       properties:
+        kind: {type: string, enum: [curve], description: Tells the results of jobs apart.}
         problem: {$ref: "#/components/schemas/Objective"}
         stoppedBy: {$ref: "#/components/schemas/StoppedBy"}
         curve:
@@ -130,8 +132,9 @@ components:
     Assessment:
       type: object
       description: The score of a given placement. Failed centers count as absent in all of it.
-      required: [max, sum, centers, failed, failureReport, warnings, distances, assignments]
+      required: [kind, max, sum, centers, failed, failureReport, warnings, distances, assignments]
       properties:
+        kind: {type: string, enum: [assessment], description: Tells the results of jobs apart.}
         max: {<<: *numberOrNull, description: The objective of `/ftc`; `null` if a client reaches fewer than `l` centers.}
         sum: {<<: *numberOrNull, description: The objective of `/ftm`; `null` likewise.}
         centers: {<<: *centers, description: "The centers that are up, by rising index."}

@@ -28,10 +28,13 @@ final class Summary {
 
   void write(Outcome outcome) {
     if (outcome instanceof Solution solution) {
+      json.writeStringProperty("kind", "solution");
       solution(solution);
     } else if (outcome instanceof CostCurve curve) {
+      json.writeStringProperty("kind", "curve");
       curve(curve);
     } else if (outcome instanceof Assessment assessment) {
+      json.writeStringProperty("kind", "assessment");
       assessment(assessment);
     }
     if (labels.unit() != null) {

@@ -65,7 +65,7 @@ class ResultsTest {
         .isEqualTo(
             parse(
                 """
-                {"problem": "ftc", "k": 2, "cost": 2.5, "lowerBound": 1.25, "gap": 0.5,
+                {"kind": "solution", "problem": "ftc", "k": 2, "cost": 2.5, "lowerBound": 1.25, "gap": 0.5,
                  "optimal": false, "stoppedBy": "timeLimit", "worstPoint": {"index": 0, "id": "007"},
                  "centers": [
                    {"index": 0, "id": "007", "zone": "@west", "coordinates": [-1.5, 50.0], "load": 2.0},
