@@ -1179,6 +1179,84 @@ components:
           items:
             type: string
       description: The state of the service.
+    PlacementUpload:
+      type: object
+      properties:
+        points:
+          type: string
+          description: "The points, as CSV, GeoJSON, JSON or a workbook."
+          format: binary
+        sites:
+          type: string
+          description: "The candidate sites, in the same forms."
+          format: binary
+        matrix:
+          type: string
+          description: "Distances, as a table with labels, a list of pairs, or a routing\
+            \ engine's reply."
+          format: binary
+        edges:
+          type: string
+          description: "A network, as a table of from, to and length."
+          format: binary
+        options:
+          type: string
+          description: "The other fields, as a JSON object. Each may also be a form\
+            \ field or a query parameter."
+          example: "{\"k\": 3, \"l\": 2}"
+      description: Several files. Leave out those that you do not need.
+    CurveUpload:
+      type: object
+      properties:
+        points:
+          type: string
+          description: "The points, as CSV, GeoJSON, JSON or a workbook."
+          format: binary
+        sites:
+          type: string
+          description: "The candidate sites, in the same forms."
+          format: binary
+        matrix:
+          type: string
+          description: "Distances, as a table with labels, a list of pairs, or a routing\
+            \ engine's reply."
+          format: binary
+        edges:
+          type: string
+          description: "A network, as a table of from, to and length."
+          format: binary
+        options:
+          type: string
+          description: "The other fields, as a JSON object. Each may also be a form\
+            \ field or a query parameter."
+          example: "{\"k\": {\"from\": 2, \"to\": 4}, \"l\": 2}"
+      description: Several files. Leave out those that you do not need.
+    EvaluationUpload:
+      type: object
+      properties:
+        points:
+          type: string
+          description: "The points, as CSV, GeoJSON, JSON or a workbook."
+          format: binary
+        sites:
+          type: string
+          description: "The candidate sites, in the same forms."
+          format: binary
+        matrix:
+          type: string
+          description: "Distances, as a table with labels, a list of pairs, or a routing\
+            \ engine's reply."
+          format: binary
+        edges:
+          type: string
+          description: "A network, as a table of from, to and length."
+          format: binary
+        options:
+          type: string
+          description: "The other fields, as a JSON object. Each may also be a form\
+            \ field or a query parameter."
+          example: "{\"centers\": [\"Paris\", \"Berlin\", \"Rome\"], \"l\": 2}"
+      description: Several files. Leave out those that you do not need.
     Input:
       required:
       - l
@@ -3267,30 +3345,10 @@ components:
               $ref: "#/components/examples/Radius"
         multipart/form-data:
           schema:
-            type: object
-            properties:
-              points:
-                type: string
-                description: "The points, as CSV, GeoJSON, JSON or a workbook."
-                format: binary
-              sites:
-                type: string
-                description: "The candidate sites, in the same forms."
-                format: binary
-              matrix:
-                type: string
-                description: "Distances, as a table with labels, a list of pairs,\
-                  \ or a routing engine's reply."
-                format: binary
-              edges:
-                type: string
-                description: "A network, as a table of from, to and length."
-                format: binary
-              options:
-                type: string
-                description: "The other fields, as a JSON object. Each may also be\
-                  \ a form field or a query parameter."
-                example: "{\"k\": 3, \"l\": 2}"
+            $ref: "#/components/schemas/PlacementUpload"
+        multipart/mixed:
+          schema:
+            $ref: "#/components/schemas/PlacementUpload"
         text/csv:
           schema:
             type: string
@@ -3340,30 +3398,10 @@ components:
               $ref: "#/components/examples/Routing"
         multipart/form-data:
           schema:
-            type: object
-            properties:
-              points:
-                type: string
-                description: "The points, as CSV, GeoJSON, JSON or a workbook."
-                format: binary
-              sites:
-                type: string
-                description: "The candidate sites, in the same forms."
-                format: binary
-              matrix:
-                type: string
-                description: "Distances, as a table with labels, a list of pairs,\
-                  \ or a routing engine's reply."
-                format: binary
-              edges:
-                type: string
-                description: "A network, as a table of from, to and length."
-                format: binary
-              options:
-                type: string
-                description: "The other fields, as a JSON object. Each may also be\
-                  \ a form field or a query parameter."
-                example: "{\"k\": 3, \"l\": 2}"
+            $ref: "#/components/schemas/PlacementUpload"
+        multipart/mixed:
+          schema:
+            $ref: "#/components/schemas/PlacementUpload"
         text/csv:
           schema:
             type: string
@@ -3401,30 +3439,10 @@ components:
               $ref: "#/components/examples/CityCurve"
         multipart/form-data:
           schema:
-            type: object
-            properties:
-              points:
-                type: string
-                description: "The points, as CSV, GeoJSON, JSON or a workbook."
-                format: binary
-              sites:
-                type: string
-                description: "The candidate sites, in the same forms."
-                format: binary
-              matrix:
-                type: string
-                description: "Distances, as a table with labels, a list of pairs,\
-                  \ or a routing engine's reply."
-                format: binary
-              edges:
-                type: string
-                description: "A network, as a table of from, to and length."
-                format: binary
-              options:
-                type: string
-                description: "The other fields, as a JSON object. Each may also be\
-                  \ a form field or a query parameter."
-                example: "{\"k\": {\"from\": 2, \"to\": 4}, \"l\": 2}"
+            $ref: "#/components/schemas/CurveUpload"
+        multipart/mixed:
+          schema:
+            $ref: "#/components/schemas/CurveUpload"
         text/csv:
           schema:
             type: string
@@ -3462,30 +3480,10 @@ components:
               $ref: "#/components/examples/CityCurve"
         multipart/form-data:
           schema:
-            type: object
-            properties:
-              points:
-                type: string
-                description: "The points, as CSV, GeoJSON, JSON or a workbook."
-                format: binary
-              sites:
-                type: string
-                description: "The candidate sites, in the same forms."
-                format: binary
-              matrix:
-                type: string
-                description: "Distances, as a table with labels, a list of pairs,\
-                  \ or a routing engine's reply."
-                format: binary
-              edges:
-                type: string
-                description: "A network, as a table of from, to and length."
-                format: binary
-              options:
-                type: string
-                description: "The other fields, as a JSON object. Each may also be\
-                  \ a form field or a query parameter."
-                example: "{\"k\": {\"from\": 2, \"to\": 4}, \"l\": 2}"
+            $ref: "#/components/schemas/CurveUpload"
+        multipart/mixed:
+          schema:
+            $ref: "#/components/schemas/CurveUpload"
         text/csv:
           schema:
             type: string
@@ -3525,31 +3523,10 @@ components:
               $ref: "#/components/examples/Outage"
         multipart/form-data:
           schema:
-            type: object
-            properties:
-              points:
-                type: string
-                description: "The points, as CSV, GeoJSON, JSON or a workbook."
-                format: binary
-              sites:
-                type: string
-                description: "The candidate sites, in the same forms."
-                format: binary
-              matrix:
-                type: string
-                description: "Distances, as a table with labels, a list of pairs,\
-                  \ or a routing engine's reply."
-                format: binary
-              edges:
-                type: string
-                description: "A network, as a table of from, to and length."
-                format: binary
-              options:
-                type: string
-                description: "The other fields, as a JSON object. Each may also be\
-                  \ a form field or a query parameter."
-                example: "{\"centers\": [\"Paris\", \"Berlin\", \"Rome\"], \"l\":\
-                  \ 2}"
+            $ref: "#/components/schemas/EvaluationUpload"
+        multipart/mixed:
+          schema:
+            $ref: "#/components/schemas/EvaluationUpload"
         text/csv:
           schema:
             type: string

@@ -20,7 +20,8 @@ import tools.jackson.databind.node.ObjectNode;
  */
 final class DocumentSources {
   private static final List<String> PARTS =
-      List.of("questions", "jobs", "document", "bodies", "requests", "results", "errors");
+      List.of(
+          "questions", "jobs", "document", "bodies", "examples", "requests", "results", "errors");
 
   private DocumentSources() {}
 
