@@ -1,8 +1,10 @@
 package io.holdfast.engine;
 
+import io.holdfast.engine.center.FewestCenters;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.model.Progress;
 import io.holdfast.engine.model.RunControl;
 import io.holdfast.engine.model.Warning;
 import java.util.ArrayList;
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers a {@link Task}. It keeps no state, so any number of runs may go on at once. */
 public final class Engine {
+  /** The share of the time for the number of centers; the rest places that many well. */
+  private static final double COUNTING_SHARE = 0.7;
 
   private Engine() {}
 
@@ -25,6 +29,9 @@ public final class Engine {
   public static Outcome run(Task task, RunControl control) {
     if (task instanceof Task.Place place) {
       return place(place, budget(place.options(), control));
+    }
+    if (task instanceof Task.Cover cover) {
+      return cover(cover, budget(cover.options(), control));
     }
     if (task instanceof Task.Curve curve) {
       return Curves.trace(curve, budget(curve.options(), control));
@@ -41,6 +48,17 @@ public final class Engine {
     Problem problem = Tabulation.ifWorthwhile(task.problem(), task.options(), budget.parallel());
     Search search = Search.run(problem, task.options(), null, budget);
     return solution(problem, search, StoppedBy.of(search.isOptimal(), budget), null, budget);
+  }
+
+  private static Solution cover(Task.Cover task, Budget budget) {
+    Problem any = Tabulation.ifWorthwhile(task.problem(), task.options(), budget.parallel());
+    budget.control().report(new Progress(Progress.Phase.SEARCH, Double.POSITIVE_INFINITY, 0));
+    Obstacles.checkConstraints(any);
+    var fewest = FewestCenters.find(any, task.radius(), budget.timeShare(COUNTING_SHARE));
+    Problem problem = any.toBuilder().k(fewest.centers().length).build();
+    Search search = Search.run(problem, task.options(), fewest.centers(), budget);
+    boolean proven = search.isOptimal() && fewest.lowerBound() >= problem.k();
+    return solution(problem, search, StoppedBy.of(proven, budget), fewest.lowerBound(), budget);
   }
 
   private static Solution solution(

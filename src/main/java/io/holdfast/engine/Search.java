@@ -1,8 +1,10 @@
 package io.holdfast.engine;
 
+import io.holdfast.engine.center.CenterSearch;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Incumbent;
+import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Progress;
 import io.holdfast.engine.model.Warning;
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Search(
     Solution.Baseline baseline, Evaluation best, double lowerBound, List<Warning> warnings) {
+
+  /** The share of the time for the radius; the rest lowers the sum of distances within it. */
+  private static final double RADIUS_SHARE = 0.95;
 
   /** Time is kept back for this many passes over all points, to put the result together. */
   private static final double CLOSING_PASSES = 3;
@@ -59,6 +64,8 @@ record Search(
     if (Enumeration.isAffordable(problem)) {
       offer(problem, Enumeration.solve(problem), incumbent, budget);
       incumbent.prove(incumbent.cost());
+    } else if (problem.objective() == Objective.CENTER && !incumbent.isOptimal()) {
+      CenterSearch.improve(problem, incumbent, budget.timeShare(RADIUS_SHARE));
     }
   }
 

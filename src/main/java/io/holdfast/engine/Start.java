@@ -1,5 +1,6 @@
 package io.holdfast.engine;
 
+import io.holdfast.engine.center.Feasibility;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Objective;
@@ -64,8 +65,7 @@ record Start(
 
   private static int[] mend(Problem problem, int[] centers, Budget budget) {
     Obstacles.checkReach(problem, budget.parallel());
-    throw io.holdfast.engine.model.InfeasibleException.notFound(
-        "k", "Tried " + centers.length + " centers.");
+    return Feasibility.find(problem, centers, budget);
   }
 
   private static PlainClustering subroutine(SolveOptions options) {
