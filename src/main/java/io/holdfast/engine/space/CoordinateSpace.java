@@ -9,6 +9,11 @@ final class CoordinateSpace implements Space {
   /** Past this, a tree visits nearly every leaf and loses to a vectorised scan. */
   private static final int MOST_INDEXED_DIMENSIONS = 8;
 
+  /** Filtering beats a query for each point where boxes are tight and sites are few. */
+  private static final int MOST_FILTERED_DIMENSIONS = 4;
+
+  private static final int POINTS_PER_FILTERED_SITE = 16;
+
   private final Geometry geometry;
   private final Cloud points;
   private final Cloud sites;
@@ -99,6 +104,11 @@ final class CoordinateSpace implements Space {
 
   @Override
   public NearestTable nearest(int[] chosen, int @Nullable [] zones, int depth, Parallel parallel) {
+    if (geometry.dimension <= MOST_FILTERED_DIMENSIONS
+        && points.count >= (long) POINTS_PER_FILTERED_SITE * chosen.length) {
+      return KdFilter.nearest(
+          points.tree(), sites.coordinates, chosen, indexSites(chosen), zones, depth, parallel);
+    }
     if (hasLocalQueries()) {
       return Space.super.nearest(chosen, zones, depth, parallel);
     }

@@ -72,6 +72,17 @@ final class Geometry {
     return key;
   }
 
+  /** No key from {@code a[i]} to a point in the box is larger. */
+  double keyAcrossBox(double[] a, int i, double[] boxes, int box) {
+    double key = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      double below = a[i + axis] - boxes[box + axis];
+      double above = boxes[box + dimension + axis] - a[i + axis];
+      key = fold(key, below > above ? below : above);
+    }
+    return key;
+  }
+
   private double fold(double key, double difference) {
     if (squared) {
       return key + difference * difference;

@@ -76,6 +76,10 @@ final class KdTree {
     return geometry.keyToBox(from, at, boxes, 2 * node * dimension);
   }
 
+  double keyAcrossNode(double[] from, int at, int node) {
+    return geometry.keyAcrossBox(from, at, boxes, 2 * node * dimension);
+  }
+
   private void build(int node, int from, int to) {
     if (node >= firstLeaf) {
       leafStarts[node - firstLeaf] = from;
@@ -157,26 +161,36 @@ final class KdTree {
         select(axis, start, start + window - 1, target);
       }
       double pivot = value(target, axis);
-      int i = low;
-      int j = high;
-      while (i <= j) {
-        while (value(i, axis) < pivot) {
-          i++;
+      swap(target, high);
+      int split = moveToFront(axis, low, high, pivot, 0);
+      swap(split, high);
+      if (split > target) {
+        high = split - 1;
+      } else {
+        // A small step may mean many copies of the pivot, which must then be passed all at once.
+        boolean stuck = split - low < size / 16;
+        low = stuck ? moveToFront(axis, split + 1, high + 1, pivot, 1) : split + 1;
+        if (low > target) {
+          return;
         }
-        while (value(j, axis) > pivot) {
-          j--;
-        }
-        if (i <= j) {
-          swap(i++, j--);
-        }
-      }
-      if (j < target) {
-        low = i;
-      }
-      if (target < i) {
-        high = j;
       }
     }
+  }
+
+  /**
+   * Moves the items below the pivot to the front, or with {@code orEqual} 1 those not above it, and
+   * returns where they end. It counts by the sign bit, since a branch would be mispredicted half
+   * the time.
+   */
+  private int moveToFront(int axis, int from, int to, double pivot, int orEqual) {
+    double direction = 1 - 2 * orEqual;
+    int end = from;
+    for (int i = from; i < to; i++) {
+      double difference = direction * (value(i, axis) - pivot) + 0.0;
+      swap(i, end);
+      end += (int) (Double.doubleToRawLongBits(difference) >>> 63) ^ orEqual;
+    }
+    return end;
   }
 
   private double value(int position, int axis) {
@@ -187,10 +201,22 @@ final class KdTree {
     int item = items[i];
     items[i] = items[j];
     items[j] = item;
-    for (int axis = 0; axis < dimension; axis++) {
-      double value = value(i, axis);
-      coordinates[i * dimension + axis] = value(j, axis);
-      coordinates[j * dimension + axis] = value;
+    // Setting up a loop costs more than the two or three turns that a map needs.
+    swapAxis(i, j, 0);
+    if (dimension > 1) {
+      swapAxis(i, j, 1);
     }
+    if (dimension > 2) {
+      swapAxis(i, j, 2);
+    }
+    for (int axis = 3; axis < dimension; axis++) {
+      swapAxis(i, j, axis);
+    }
+  }
+
+  private void swapAxis(int i, int j, int axis) {
+    double value = value(i, axis);
+    coordinates[i * dimension + axis] = value(j, axis);
+    coordinates[j * dimension + axis] = value;
   }
 }

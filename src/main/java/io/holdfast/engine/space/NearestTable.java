@@ -86,7 +86,7 @@ public record NearestTable(int depth, int[] sites, double[] distances) {
     void read(int site, int firstPoint, double[] out);
   }
 
-  private void fill(int point, Hits hits) {
+  void fill(int point, Hits hits) {
     for (int rank = 0; rank < hits.size(); rank++) {
       sites[point * depth + rank] = hits.item(rank);
       distances[point * depth + rank] = hits.distance(rank);

@@ -120,10 +120,26 @@ class SpaceContractTest {
         });
   }
 
+  @Test
+  void manyPointsAtOnceGetTheSameSitesAsEachAlone() {
+    for (int seed = 0; seed < 12; seed++) {
+      Random random = RandomProblems.random(seed);
+      Space space = RandomSpaces.coordinates(random, 20_000, 0);
+      int[] sites = RandomSpaces.distinct(random, space.siteCount(), 1 + random.nextInt(600));
+      int[] zones = seed % 2 == 0 ? null : random.ints(space.siteCount(), 0, 5).toArray();
+      NearestTable alone =
+          NearestTable.byQueries(
+              space.pointCount(), space.indexSites(sites), zones, 3, Parallel.SERIAL);
+      assertThat(space.nearest(sites, zones, 3, Parallel.SERIAL).sites())
+          .as("seed %d", seed)
+          .isEqualTo(alone.sites());
+    }
+  }
+
   private static void forEachSpace(BiConsumer<Space, Random> check) {
     for (int seed = 0; seed < 300; seed++) {
       Random random = RandomProblems.random(seed);
-      Space space = RandomSpaces.any(random, 2 + random.nextInt(seed % 50 == 0 ? 800 : 70));
+      Space space = RandomSpaces.any(random, 2 + random.nextInt(seed % 10 == 0 ? 800 : 70));
       try {
         check.accept(space, random);
       } catch (AssertionError e) {
@@ -142,7 +158,8 @@ class SpaceContractTest {
   }
 
   private static int[] someSites(Space space, Random random) {
-    return RandomSpaces.distinct(random, space.siteCount(), 1 + random.nextInt(space.siteCount()));
+    int most = random.nextBoolean() ? space.siteCount() : 1 + space.siteCount() / 16;
+    return RandomSpaces.distinct(random, space.siteCount(), 1 + random.nextInt(most));
   }
 
   private static IntStream all(int count) {
