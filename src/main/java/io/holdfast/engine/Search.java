@@ -1,6 +1,7 @@
 package io.holdfast.engine;
 
 import io.holdfast.engine.center.CenterSearch;
+import io.holdfast.engine.median.MedianSearch;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Incumbent;
@@ -64,8 +65,18 @@ record Search(
     if (Enumeration.isAffordable(problem)) {
       offer(problem, Enumeration.solve(problem), incumbent, budget);
       incumbent.prove(incumbent.cost());
-    } else if (problem.objective() == Objective.CENTER && !incumbent.isOptimal()) {
-      CenterSearch.improve(problem, incumbent, budget.timeShare(RADIUS_SHARE));
+    } else if (problem.objective() == Objective.MEDIAN) {
+      if (!incumbent.isOptimal()) {
+        MedianSearch.improve(problem, incumbent, budget);
+      }
+    } else {
+      if (!incumbent.isOptimal()) {
+        CenterSearch.improve(problem, incumbent, budget.timeShare(RADIUS_SHARE));
+      }
+      if (incumbent.cost() > 0 && !budget.expired()) {
+        incumbent.enter(Progress.Phase.POLISH);
+        MedianSearch.polish(problem, incumbent, budget.counted(1));
+      }
     }
   }
 

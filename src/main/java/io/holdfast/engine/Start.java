@@ -1,6 +1,7 @@
 package io.holdfast.engine;
 
 import io.holdfast.engine.center.Feasibility;
+import io.holdfast.engine.median.LocalSearchClustering;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Objective;
@@ -72,10 +73,7 @@ record Start(
     return switch (options.subroutine()) {
       case GONZALEZ -> new FarthestFirst();
       case HOCHBAUM_SHMOYS -> new HochbaumShmoys();
-      case LOCAL_SEARCH ->
-          (plain, budget) ->
-              new Clusters(
-                  new FarthestFirst().cluster(plain, budget).sites(), Double.POSITIVE_INFINITY);
+      case LOCAL_SEARCH -> new LocalSearchClustering(options.swaps());
     };
   }
 
@@ -87,7 +85,7 @@ record Start(
     }
     return plain.objective() == Objective.CENTER
         ? new FarthestFirst().certify(plain, anchors, budget)
-        : new Clusters(anchors, Double.POSITIVE_INFINITY);
+        : new Clusters(anchors, LocalSearchClustering.factorOf(plain, anchors, budget));
   }
 
   private static void report(Progress.Phase phase, Budget budget) {

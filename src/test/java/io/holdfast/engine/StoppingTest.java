@@ -1,0 +1,109 @@
+package io.holdfast.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.holdfast.engine.model.Budget;
+import io.holdfast.engine.model.Objective;
+import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.model.Progress;
+import io.holdfast.engine.model.RunControl;
+import io.holdfast.engine.parallel.Parallel;
+import io.holdfast.engine.testing.BruteForce;
+import io.holdfast.engine.testing.RandomSpaces;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A run may be watched, stopped or spread over threads, and still answers the same question. */
+class StoppingTest {
+  private static Problem problem(Objective objective, int points) {
+    return Problem.builder(objective, RandomSpaces.plane(new Random(1), points), 21, 2).build();
+  }
+
+  private static Task task(Problem problem, Duration timeLimit) {
+    return new Task.Place(
+        problem,
+        new SolveOptions(true, Subroutine.defaultFor(problem.objective()), 1, null, timeLimit, 0));
+  }
+
+  /** A control that does this to itself once the search begins. */
+  private static RunControl onSearch(Consumer<RunControl> action) {
+    var control = new RunControl[1];
+    control[0] =
+        new RunControl(
+            Parallel.SERIAL,
+            progress -> {
+              if (progress.phase() == Progress.Phase.SEARCH) {
+                action.accept(control[0]);
+              }
+            });
+    return control[0];
+  }
+
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void countedWorkGivesTheSameResultOnAnyNumberOfThreads(Objective objective) {
+    Parallel threads =
+        Parallel.borrowing(
+            work -> {
+              new Thread(work).start();
+              return true;
+            });
+    List<Search> runs = new ArrayList<>();
+    for (Parallel parallel : List.of(Parallel.SERIAL, threads)) {
+      Budget timeless = Budget.start(null, 0, new RunControl(parallel, progress -> {}), () -> 0);
+      runs.add(
+          Search.run(problem(objective, 300), SolveOptions.defaults(objective), null, timeless));
+    }
+    assertThat(runs.get(1).best().centers()).isEqualTo(runs.get(0).best().centers());
+    assertThat(runs.get(1).lowerBound()).isEqualTo(runs.get(0).lowerBound());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void progressClosesInOnTheResult(Objective objective) {
+    List<Progress> seen = new ArrayList<>();
+    var solution =
+        (Solution)
+            Engine.run(
+                task(problem(objective, 150), null), new RunControl(Parallel.SERIAL, seen::add));
+    assertThat(seen).extracting(Progress::cost).isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(seen).extracting(Progress::lowerBound).isSorted();
+    assertThat(seen).extracting(Progress::cost).contains(solution.baseline().cost());
+    assertThat(solution.cost()).isLessThan(solution.baseline().cost());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void aStopKeepsTheBestPlacement(Objective objective) {
+    Problem problem = problem(objective, 2000);
+    var solution =
+        (Solution) Engine.run(task(problem, Duration.ofHours(1)), onSearch(RunControl::stop));
+    assertThat(solution.stoppedBy()).isEqualTo(StoppedBy.REQUEST);
+    assertThat(solution.cost()).isEqualTo(BruteForce.cost(problem, solution.placement().centers()));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void theShortestTimeLimitStillDeliversAPlacement(Objective objective) {
+    Problem problem = problem(objective, 2000);
+    var solution = (Solution) Engine.run(task(problem, Duration.ofNanos(1)), RunControl.serial());
+    assertThat(solution.stoppedBy()).isEqualTo(StoppedBy.TIME_LIMIT);
+    assertThat(BruteForce.obeysConstraints(problem, solution.placement().centers())).isTrue();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void aCancelledRunGivesNoResult(Objective objective) {
+    Task task = task(problem(objective, 2000), Duration.ofHours(1));
+    assertThatThrownBy(() -> Engine.run(task, onSearch(RunControl::cancel)))
+        .isInstanceOf(CancellationException.class);
+  }
+}
