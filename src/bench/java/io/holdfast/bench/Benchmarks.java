@@ -1,0 +1,45 @@
+package io.holdfast.bench;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Runs the named suites, or all of them, against the packaged service. docs/benchmarks.md has the
+ * command and the method. A wrong cost or a false bound ends the run with an error.
+ */
+public final class Benchmarks {
+  private static final String QUICK = "quick";
+
+  private Benchmarks() {}
+
+  public static void main(String[] arguments) {
+    Map<String, Consumer<Report>> suites = new LinkedHashMap<>();
+    suites.put(QUICK, Quality::sample);
+    suites.put("ftc", Quality::centers);
+    suites.put("ftm", Quality::medians);
+    suites.put("elki", Peers::elki);
+    suites.put("mip", Peers::mip);
+    suites.put("jackson", Peers::jackson);
+    suites.put("large", LargeInputs::run);
+    suites.put("growth", Growth::run);
+    suites.put("options", OptionCosts::run);
+    suites.put("load", Throughput::run);
+    suites.put("kernels", Kernels::run);
+    List<String> chosen =
+        arguments.length == 0 || arguments[0].equals("all")
+            ? suites.keySet().stream().filter(name -> !name.equals(QUICK)).toList()
+            : List.of(arguments);
+    if (!suites.keySet().containsAll(chosen)) {
+      System.err.println("Choose all, or from " + suites.keySet() + ", not " + chosen + ".");
+      System.exit(2);
+    }
+    var report = new Report();
+    try {
+      chosen.forEach(name -> suites.get(name).accept(report));
+    } finally {
+      report.printTable();
+    }
+  }
+}
