@@ -5,7 +5,7 @@ spring:
   config:
     import:
       - classpath:access.yaml
-      - optional:classpath:api-docs.yaml
+      - classpath:openapi.yaml
   main:
     banner-mode: "off"
   autoconfigure:
@@ -52,7 +52,22 @@ management:
     health:
       probes:
         enabled: true
+      group:
+        readiness:
+          include: readinessState,store
+  health:
+    diskspace:
+      # It looks at the working directory; the store looks at its own.
+      enabled: false
 
 logging:
+  level:
+    # The store says once when the database goes and when it is back; these would at every try.
+    com.github.kagkarlsson: "off"
+    com.zaxxer.hikari: error
+    org.flywaydb: warn
+    # These quote the requests that they turn away.
+    org.apache.coyote.http11.Http11Processor: warn
+    org.springframework.web.servlet.PageNotFound: error
   pattern:
     correlation: "[%X{requestId:-}%X{jobId:-}] "

@@ -1,5 +1,6 @@
 package io.holdfast.jobs;
 
+import io.holdfast.jobs.admission.Gate;
 import io.holdfast.jobs.admission.Lane;
 import io.holdfast.jobs.admission.LimitSettings;
 import io.holdfast.jobs.admission.Limits;
@@ -34,6 +35,11 @@ class AdmissionConfiguration {
     var memory = new MemoryBudget(limits.memory(), Duration.ofSeconds(3));
     metrics.watch(memory);
     return memory;
+  }
+
+  @Bean
+  Gate openRequests(Limits limits) {
+    return new Gate(limits.openRequests(), "requests");
   }
 
   @Bean

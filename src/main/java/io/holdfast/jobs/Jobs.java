@@ -1,0 +1,108 @@
+package io.holdfast.jobs;
+
+import io.holdfast.jobs.admission.MemoryBudget;
+import io.holdfast.jobs.admission.Refusal;
+import io.holdfast.jobs.store.Failure;
+import io.holdfast.jobs.store.Job;
+import io.holdfast.jobs.store.JobStore;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Service;
+
+/** What callers can do with their stored jobs, whichever instance runs them. */
+@Service
+public final class Jobs {
+  private static final Logger log = LoggerFactory.getLogger(Jobs.class);
+  private static final Pattern ID = Pattern.compile("[0-9a-f-]{36}");
+
+  private final JobStore store;
+  private final JobRunner runner;
+  private final MemoryBudget memory;
+
+  Jobs(JobStore store, JobRunner runner, MemoryBudget memory) {
+    this.store = store;
+    this.runner = runner;
+    this.memory = memory;
+  }
+
+  /** The caller's job. Another caller's is refused exactly as one that does not exist. */
+  public Job get(String caller, String id) {
+    if (!ID.matcher(id).matches()) {
+      throw notFound();
+    }
+    return store
+        .find(id)
+        .filter(job -> job.caller().equals(caller))
+        .map(this::freshest)
+        .orElseThrow(Jobs::notFound);
+  }
+
+  /**
+   * The jobs as they are now, for whoever has got them before. Those that are gone are left out.
+   */
+  public List<Job> refresh(Collection<String> ids) {
+    return store.findAll(ids).stream().map(this::freshest).toList();
+  }
+
+  /** The caller's jobs whose serial is below the given one, newest first. */
+  public List<Job> list(String caller, Job.@Nullable Status status, long below, int most) {
+    return store.list(caller, status, below, most).stream().map(this::freshest).toList();
+  }
+
+  /** The job's result, or a {@link Refusal} if it has none. The caller closes it. */
+  public LeasedAnswer result(Job job) {
+    if (job.status() != Job.Status.SUCCEEDED) {
+      Failure failure = job.failure();
+      throw new Refusal(
+          HttpStatus.CONFLICT,
+          failure == null
+              ? "The job has no result yet. Follow /jobs/%s/events, or ask again when its status is"
+                      .formatted(job.id())
+                  + " 'succeeded'."
+              : "The job has failed, and will have no result. " + failure.detail());
+    }
+    return LeasedAnswer.of(
+        memory,
+        lease -> {
+          lease.reserve(job.storage().resultBytes());
+          return store.answer(job).orElseThrow(Jobs::notFound);
+        });
+  }
+
+  /** Ends the search. A job that is still queued will give its first placement. */
+  public Job stop(Job job) {
+    store.requestStop(job.id());
+    runner.runOf(job.id()).ifPresent(JobRun::stop);
+    return get(job.caller(), job.id());
+  }
+
+  public void delete(Job job) {
+    if (!store.delete(job.id())) {
+      throw notFound();
+    }
+    runner.runOf(job.id()).ifPresent(JobRun::cancel);
+    runner.countQueued();
+    log.info("Job {} is deleted", job.id());
+  }
+
+  /** The stored progress of a job that runs here may lag behind its run's. */
+  private Job freshest(Job job) {
+    return runner
+        .runOf(job.id())
+        .filter(run -> job.status() == Job.Status.RUNNING && run.isTaken() && !run.isCancelled())
+        .map(run -> job.with(run.standing()))
+        .orElse(job);
+  }
+
+  private static Refusal notFound() {
+    return new Refusal(
+        HttpStatus.NOT_FOUND,
+        "You have no job with this id. It may have been deleted or have expired; GET /jobs lists"
+            + " yours.");
+  }
+}

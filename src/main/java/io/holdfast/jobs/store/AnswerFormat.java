@@ -1,0 +1,61 @@
+package io.holdfast.jobs.store;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.holdfast.engine.Assessment;
+import io.holdfast.engine.CostCurve;
+import io.holdfast.engine.Outcome;
+import io.holdfast.engine.Solution;
+import io.holdfast.jobs.admission.Refusal;
+import java.io.InputStream;
+import java.io.OutputStream;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * A stored result: the {@link Answer}'s records as JSON, with {@link PackedArrays}. So the names of
+ * their components are a stored format. A component may be added if null or zero suits old results;
+ * any other change needs a new version, and a reader for this one.
+ */
+final class AnswerFormat {
+  static final int VERSION = 1;
+
+  private static final JsonMapper MAPPER =
+      JsonMapper.builder()
+          .addModule(PackedArrays.module())
+          .addMixIn(Outcome.class, Kinds.class)
+          .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+          .build();
+
+  private AnswerFormat() {}
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.WRAPPER_OBJECT)
+  @JsonSubTypes({
+    @JsonSubTypes.Type(name = "solution", value = Solution.class),
+    @JsonSubTypes.Type(name = "curve", value = CostCurve.class),
+    @JsonSubTypes.Type(name = "assessment", value = Assessment.class)
+  })
+  private interface Kinds {}
+
+  static void write(Answer answer, OutputStream out) {
+    try {
+      MAPPER.writeValue(out, answer);
+    } catch (JacksonException e) {
+      throw unwrapped(e);
+    }
+  }
+
+  static Answer read(InputStream in) {
+    try {
+      return MAPPER.readValue(in, Answer.class);
+    } catch (JacksonException e) {
+      throw unwrapped(e);
+    }
+  }
+
+  /** Jackson wraps what the stream throws when the database is down. */
+  private static RuntimeException unwrapped(JacksonException thrown) {
+    return thrown.getCause() instanceof Refusal refusal ? refusal : thrown;
+  }
+}

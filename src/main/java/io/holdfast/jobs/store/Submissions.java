@@ -1,0 +1,147 @@
+package io.holdfast.jobs.store;
+
+import com.github.kagkarlsson.scheduler.SchedulerClient;
+import io.holdfast.jobs.admission.QueueLimit;
+import io.holdfast.jobs.admission.Refusal;
+import io.holdfast.jobs.admission.Upload;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+
+/** Stores new jobs. A job, its request and its place in the queue are committed together. */
+public final class Submissions {
+  private final Database database;
+  private final QueueLimit limit;
+  private final int workers;
+  private final SchedulerClient scheduler;
+
+  /** A stored job, and whether this submission made it or only repeated an earlier one. */
+  public record Receipt(Job job, boolean isNew) {}
+
+  private record Draft(
+      String id,
+      String caller,
+      Upload upload,
+      @Nullable String key,
+      @Nullable String fingerprint) {}
+
+  public Submissions(Database database, QueueLimit limit, int workers) {
+    this.database = database;
+    this.limit = limit;
+    this.workers = workers;
+    scheduler = JobQueue.client(database);
+  }
+
+  /** Throws the {@link Refusal} that a new job of this caller would meet now. */
+  public void checkRoom(String caller) {
+    database.checkWritable();
+    Backlog.of(database).checkRoom(caller, limit, workers);
+  }
+
+  /**
+   * Stores the job, unless the caller has used the idempotency key before.
+   *
+   * @param check checks the request and gives its memory estimate; it is not asked about a repeat
+   */
+  public Receipt submit(String caller, Upload upload, @Nullable String key, LongSupplier check) {
+    String fingerprint = key == null ? null : RequestFormat.fingerprint(upload);
+    var draft = new Draft(UUID.randomUUID().toString(), caller, upload, key, fingerprint);
+    return repeated(draft)
+        .orElseGet(
+            () -> {
+              checkRoom(caller);
+              return store(draft, check.getAsLong());
+            });
+  }
+
+  private Receipt store(Draft draft, long memoryBytes) {
+    boolean stored = false;
+    try {
+      Chunks.Writer request = new Chunks(database).write(draft.id(), Chunks.REQUEST);
+      RequestFormat.write(draft.upload(), request);
+      Receipt receipt =
+          database.inTransaction(
+              () -> {
+                long serial = lockAndCount();
+                return repeated(draft).orElseGet(() -> insert(draft, request, serial, memoryBytes));
+              });
+      stored = receipt.isNew();
+      return receipt;
+    } finally {
+      if (!stored) {
+        // A commit that seemed to fail may have gone through.
+        database.update(
+            "DELETE FROM chunks WHERE job_id = ? AND NOT EXISTS (SELECT 1 FROM jobs WHERE id = ?)",
+            draft.id(),
+            draft.id());
+      }
+    }
+  }
+
+  /** Serials follow the clock, so that a caller's cursors do not tell how many jobs others have. */
+  private long lockAndCount() {
+    long micros = 1000 * System.currentTimeMillis();
+    database.update(
+        "UPDATE last_submission SET serial = CASE WHEN serial < ? THEN ? ELSE serial + 1 END",
+        micros,
+        micros);
+    return database.call(
+        jdbc -> jdbc.sql("SELECT serial FROM last_submission").query(Long.class).single());
+  }
+
+  private Receipt insert(Draft draft, Chunks.Writer request, long serial, long memoryBytes) {
+    Backlog backlog = Backlog.of(database);
+    backlog.checkRoom(draft.caller(), limit, workers);
+    long turn = backlog.nextTurn(draft.caller());
+    request.finish();
+    if (draft.key() != null) {
+      // A job that has expired may still hold the key.
+      database.update(
+          "UPDATE jobs SET idempotency_key = NULL WHERE caller = ? AND idempotency_key = ?",
+          draft.caller(),
+          draft.key());
+    }
+    database.update(
+        """
+        INSERT INTO jobs (id, caller, serial, question, status, phase, turn, memory_bytes,
+          request_format, idempotency_key, fingerprint, created_at)
+        VALUES (?, ?, ?, ?, 'QUEUED', 'queued', ?, ?, ?, ?, ?, ?)""",
+        draft.id(),
+        draft.caller(),
+        serial,
+        draft.upload().question().name(),
+        turn,
+        memoryBytes,
+        RequestFormat.VERSION,
+        draft.key(),
+        draft.fingerprint(),
+        System.currentTimeMillis());
+    JobQueue.add(scheduler, draft.id(), turn);
+    return new Receipt(new JobStore(database).find(draft.id()).orElseThrow(), true);
+  }
+
+  private Optional<Receipt> repeated(Draft draft) {
+    if (draft.key() == null) {
+      return Optional.empty();
+    }
+    List<Job> earlier =
+        JobRows.where(
+            database, "caller = ? AND idempotency_key = ?", List.of(draft.caller(), draft.key()));
+    if (earlier.isEmpty()) {
+      return Optional.empty();
+    }
+    Job job = earlier.get(0);
+    if (!Objects.equals(job.storage().fingerprint(), draft.fingerprint())) {
+      throw new Refusal(
+          HttpStatus.UNPROCESSABLE_CONTENT,
+          ("This Idempotency-Key was used for another request, which is job %s. Repeat that request"
+                  + " exactly, or send a new key.")
+              .formatted(job.id()));
+    }
+    return Optional.of(new Receipt(job, false));
+  }
+}

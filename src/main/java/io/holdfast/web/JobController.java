@@ -1,0 +1,91 @@
+package io.holdfast.web;
+
+import io.holdfast.jobs.Jobs;
+import io.holdfast.jobs.LeasedAnswer;
+import io.holdfast.jobs.admission.Gate;
+import io.holdfast.jobs.store.Failure;
+import io.holdfast.jobs.store.Job;
+import io.holdfast.output.ResultFormat;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The routes of stored jobs. */
+@Controller
+final class JobController {
+  private final Jobs jobs;
+  private final Replies replies;
+  private final EventStreams events;
+  private final Gate openRequests;
+
+  JobController(Jobs jobs, Replies replies, EventStreams events, Gate openRequests) {
+    this.jobs = jobs;
+    this.replies = replies;
+    this.events = events;
+    this.openRequests = openRequests;
+  }
+
+  @GetMapping("/jobs")
+  void list(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    PageQuery query = PageQuery.of(Query.of(request));
+    int limit = query.limit();
+    List<Job> found = jobs.list(Callers.of(request), query.status(), query.cursor(), limit + 1);
+    ObjectNode page = JsonMapper.shared().createObjectNode();
+    page.putArray("jobs").addAll(found.stream().limit(limit).map(JobJson::of).toList());
+    if (found.size() > limit) {
+      page.put("next", Long.toString(found.get(limit - 1).serial()));
+    }
+    JobJson.send(page, response);
+  }
+
+  @GetMapping("/jobs/{id}")
+  void get(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    JobJson.send(JobJson.of(jobs.get(Callers.of(request), id)), response);
+  }
+
+  @GetMapping("/jobs/{id}/result")
+  void result(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    Job job = jobs.get(Callers.of(request), id);
+    Failure failure = job.failure();
+    if (failure != null && failure.status() < 500) {
+      Problems.write(request, response, failure);
+      return;
+    }
+    ResultFormat format = Replies.negotiate(request);
+    openRequests.enter(job.caller());
+    try (LeasedAnswer result = jobs.result(job)) {
+      replies.write(result.answer(), format, request, response);
+    } finally {
+      openRequests.leave(job.caller());
+    }
+  }
+
+  @GetMapping("/jobs/{id}/events")
+  void events(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    events.open(jobs.get(Callers.of(request), id), request, response);
+  }
+
+  @PostMapping("/jobs/{id}/stop")
+  void stop(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    JobJson.send(JobJson.of(jobs.stop(jobs.get(Callers.of(request), id))), response);
+  }
+
+  @DeleteMapping("/jobs/{id}")
+  void delete(@PathVariable String id, HttpServletRequest request, HttpServletResponse response) {
+    jobs.delete(jobs.get(Callers.of(request), id));
+    response.setStatus(HttpStatus.NO_CONTENT.value());
+  }
+}
