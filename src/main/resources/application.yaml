@@ -5,7 +5,7 @@ spring:
   config:
     import:
       - classpath:access.yaml
-      - classpath:openapi.yaml
+      - classpath:api-docs.yaml
   main:
     banner-mode: "off"
   autoconfigure:

@@ -172,7 +172,7 @@ final class Bodies {
   }
 
   private static boolean isMultipart(HttpServletRequest request) {
-    return StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/form-data");
+    return StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/");
   }
 
   private static boolean isGzipped(HttpServletRequest request) {
