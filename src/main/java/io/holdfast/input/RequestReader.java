@@ -1,7 +1,23 @@
 package io.holdfast.input;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /** Reads requests. One reader serves any number of threads. */
 public final class RequestReader {
+  /** The parts that hold a whole request, or its fields, and not one kind of data. */
+  private static final Set<String> WHOLE = Set.of(Part.BODY, "options");
+
+  private static final int LONGEST_FORM_FIELD = 16 << 20;
+
   private final InputLimits limits;
 
   public RequestReader(InputLimits limits) {
@@ -12,10 +28,69 @@ public final class RequestReader {
    * Reads and checks a request.
    *
    * @throws InvalidInputException if it cannot be used
-   * @throws java.io.UncheckedIOException if a part's source fails
+   * @throws UncheckedIOException if a part's source fails
    */
   public Request read(RawRequest request, MemoryMeter meter) {
-    meter.reserve(0);
-    throw new UnsupportedOperationException("The readers are not written yet: " + limits);
+    var reading = new Reading(request.question(), limits, meter);
+    var data = new Data(reading);
+    List<Part> files = readParameters(request, reading);
+    // JSON comes first, since it may hold fields that say how to read the tables.
+    Map<Part, Formats.Format> tables = new LinkedHashMap<>();
+    for (Part file : files) {
+      Formats.Format format = Formats.of(file);
+      if (format == Formats.Format.JSON) {
+        JsonRequest.read(
+            new JsonFile(file, Encodings.ofJson(file, reading), reading),
+            Content.named(file.name()),
+            data,
+            reading);
+      } else if (format != Formats.Format.EMPTY) {
+        tables.put(file, format);
+      }
+    }
+    tables.forEach((file, format) -> Tables.register(file, format, data, reading));
+    Options options = Options.read(request.question(), reading);
+    Layout layout = data.toLayout();
+    return TaskBuilder.build(request.question(), options, layout, reading);
+  }
+
+  /** Reads the query parameters and the form's fields, and gives the parts that are left. */
+  private static List<Part> readParameters(RawRequest request, Reading reading) {
+    Map<String, List<String>> form = new LinkedHashMap<>();
+    List<Part> files = new ArrayList<>();
+    for (Part part : request.parts()) {
+      if (WHOLE.contains(part.name()) || Content.named(part.name()) != null) {
+        files.add(part);
+      } else if (part.fileName() == null || Field.named(part.name()) != null) {
+        form.computeIfAbsent(part.name(), name -> new ArrayList<>()).add(text(part, reading));
+      } else {
+        throw InvalidInputException.malformed(
+            Text.step(part.name()),
+            "There is no upload field %s. Name each file points, sites, matrix or edges, as in: curl -F points=@towns.csv"
+                .formatted(Text.quote(part.name())));
+      }
+    }
+    Parameters.read(request.parameters(), reading);
+    Parameters.read(form, reading);
+    return files;
+  }
+
+  private static String text(Part field, Reading reading) {
+    try (InputStream in = field.source().open()) {
+      var text = new ByteArrayOutputStream();
+      for (byte[] block = in.readNBytes(8192); block.length > 0; block = in.readNBytes(8192)) {
+        reading.meter.reserve(4L * block.length);
+        text.writeBytes(block);
+        if (text.size() > LONGEST_FORM_FIELD) {
+          throw new InvalidInputException(
+              InvalidInputException.Kind.TOO_LARGE,
+              Text.step(field.name()),
+              "A form field may hold 16 MiB, which is a fixed limit. Put long lists in a JSON part named 'options'.");
+        }
+      }
+      return text.toString(StandardCharsets.UTF_8).replaceFirst("\\r?\\n$", "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

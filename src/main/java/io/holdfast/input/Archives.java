@@ -1,0 +1,130 @@
+package io.holdfast.input;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+
+/**
+ * Looks into a zip file before the workbook reader does: at what it is, and at what it unpacks to.
+ */
+final class Archives {
+  private static final int MOST_PACKED_BYTES = 256 << 20;
+
+  /** A full sheet of a million rows unpacks to about half of this. */
+  private static final long MOST_UNPACKED_BYTES = 1L << 30;
+
+  private Archives() {}
+
+  /** The bytes of a workbook, with the memory that reading it takes reserved. */
+  static byte[] workbookBytes(Part part, Reading reading) {
+    byte[] bytes = load(part, reading.meter);
+    List<String> names = new ArrayList<>();
+    long unpacked = 0;
+    long held = 0;
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+      List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+      entries.forEach(entry -> names.add(Text.lower(entry.getName())));
+      if (isWorkbook(names)) {
+        for (ZipArchiveEntry entry : entries) {
+          Extent extent = measure(zip, entry, MOST_UNPACKED_BYTES - unpacked);
+          unpacked += extent.bytes();
+          // A sheet is streamed row by row; strings, styles and the rest are kept whole.
+          held +=
+              entry.getName().contains("worksheets/")
+                  ? 8 * extent.longestRow()
+                  : entry.getName().matches(".*\\.(xml|rels)") ? 4 * extent.bytes() : 0;
+        }
+      }
+    } catch (IOException | RuntimeException e) {
+      throw damaged(part);
+    }
+    if (!isWorkbook(names)) {
+      throw Formats.unsupported(part, advice(names));
+    }
+    if (unpacked > MOST_UNPACKED_BYTES) {
+      throw tooLarge(part);
+    }
+    reading.meter.reserve(held);
+    return bytes;
+  }
+
+  static InvalidInputException damaged(Part part) {
+    return Formats.malformed(
+        part,
+        "is a damaged workbook or zip file. Save it again, and with curl send it by --data-binary or -F, not -d.");
+  }
+
+  private static boolean isWorkbook(List<String> names) {
+    return names.stream().anyMatch(name -> name.matches("/?xl/workbook\\d*\\.xml"));
+  }
+
+  private static String advice(List<String> names) {
+    if (names.stream().anyMatch(name -> name.endsWith(".shp") || name.endsWith(".kml"))) {
+      return "is a zipped shapefile or a KMZ file. " + Formats.EXPORT_LAYER;
+    }
+    if (names.contains("content.xml")
+        || names.contains("xl/workbook.bin")
+        || names.contains("index/document.iwa")) {
+      return "is an .ods, .xlsb or Numbers spreadsheet. Save it as .xlsx or as CSV.";
+    }
+    return "is a zip archive. Unpack it, and send the file inside; several go in one multipart request.";
+  }
+
+  /** An entry's true size, and the longest stretch of it without the end of a row. */
+  private record Extent(long bytes, long longestRow) {}
+
+  private static Extent measure(ZipFile zip, ZipArchiveEntry entry, long allowed)
+      throws IOException {
+    long bytes = 0;
+    long rowStart = 0;
+    long longestRow = 0;
+    long recent = 0;
+    byte[] block = new byte[8192];
+    try (InputStream in = zip.getInputStream(entry)) {
+      for (int length = in.read(block); length >= 0 && bytes <= allowed; length = in.read(block)) {
+        for (int i = 0; i < length; i++) {
+          recent = recent << 8 | (block[i] & 0xff);
+          if ((int) recent == ('r' << 24 | 'o' << 16 | 'w' << 8 | '>')) {
+            longestRow = Math.max(longestRow, bytes + i - rowStart);
+            rowStart = bytes + i;
+          }
+        }
+        bytes += length;
+      }
+    }
+    return new Extent(bytes, Math.max(longestRow, bytes - rowStart));
+  }
+
+  private static byte[] load(Part part, MemoryMeter meter) {
+    try (InputStream in = part.source().open()) {
+      var bytes = new ByteArrayOutputStream();
+      for (byte[] block = in.readNBytes(1 << 16);
+          block.length > 0;
+          block = in.readNBytes(1 << 16)) {
+        meter.reserve(4L * block.length);
+        bytes.writeBytes(block);
+        if (bytes.size() > MOST_PACKED_BYTES) {
+          throw tooLarge(part);
+        }
+      }
+      return bytes.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static InvalidInputException tooLarge(Part part) {
+    return new InvalidInputException(
+        InvalidInputException.Kind.TOO_LARGE,
+        Formats.pointer(part),
+        "A workbook may have 256 MiB, and 1 GiB unpacked, which are fixed limits. Save the sheet as CSV.");
+  }
+}

@@ -1,0 +1,138 @@
+package io.holdfast.input;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The usual names of columns. They are compared without case, accents, spaces or a unit in
+ * brackets.
+ */
+final class ColumnNames {
+  static final Set<String> LAT =
+      words("lat latitude breite breitengrad latitud latitudine breedtegraad geobreite");
+  static final Set<String> LON =
+      words(
+          "lon long lng longitude laenge lange laengengrad langengrad longitud longitudine lengtegraad geolaenge");
+  static final Set<String> X =
+      words("x xcoord xcoordinate coordx pointx posx xpos easting rechtswert");
+  static final Set<String> Y =
+      words("y ycoord ycoordinate coordy pointy posy ypos northing hochwert");
+  static final Set<String> Z = words("z zcoord zcoordinate coordz posz zpos");
+  static final Set<String> GEOMETRY =
+      words(
+          "wkt geometry geom thegeom wktgeom shape geopoint coordinates coords location position latlon latlng latlong lonlat lnglat longlat");
+  static final Set<String> ID = words("id");
+  static final Set<String> WEIGHT = words("weight");
+  static final Set<String> ZONE = words("zone");
+  static final Set<String> L = words("l");
+
+  /** Columns that serve as ids if their values are distinct, the likeliest first. */
+  static final List<String> NAME =
+      List.of(
+          "code", "iata", "key", "name", "label", "site", "station", "place", "city", "town",
+          "node");
+
+  /** Columns that look like weights, and are none unless the caller says so. */
+  static final Set<String> AMOUNT =
+      words("population pop demand einwohner inhabitants weights gewicht");
+
+  static final Set<String> FROM =
+      words("from origin orig source src start input u node1 von point client customer");
+  static final Set<String> TO =
+      words("to destination dest target dst end v node2 nach site facility");
+  static final Set<String> TIME =
+      words(
+          "time duration traveltime minutes min mins seconds sec secs ms latency rtt dauer zeit fahrzeit");
+  static final Set<String> DISTANCE =
+      words("distance dist length len km meters metres miles entfernung distanz");
+  static final Set<String> VALUE = words("value cost");
+
+  private static final List<Set<String>> ALL =
+      List.of(
+          LAT,
+          LON,
+          X,
+          Y,
+          GEOMETRY,
+          ID,
+          WEIGHT,
+          ZONE,
+          Set.copyOf(NAME),
+          FROM,
+          TO,
+          TIME,
+          DISTANCE,
+          VALUE);
+  private static final Pattern MARKS = Pattern.compile("\\p{M}");
+  private static final Pattern UNIT = Pattern.compile("(?<=\\S)\\s*[(\\[][^)\\]]*[)\\]]$");
+  private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern LABEL_SUFFIX =
+      Pattern.compile("(?<=.)(id|name|node|code|label|index|zone)$");
+
+  private ColumnNames() {}
+
+  private static Set<String> words(String words) {
+    return Set.of(words.split(" ", -1));
+  }
+
+  /** The name as it is compared. */
+  static String key(String name) {
+    return String.join("", tokens(UNIT.matcher(Text.shorten(name)).replaceFirst("")));
+  }
+
+  /** The words of a name, such as stop and lat for stop_lat. */
+  static List<String> tokens(String name) {
+    String plain =
+        MARKS.matcher(Normalizer.normalize(Text.shorten(name), Normalizer.Form.NFD)).replaceAll("");
+    return BREAK.splitAsStream(plain).filter(token -> !token.isEmpty()).map(Text::lower).toList();
+  }
+
+  static boolean hasToken(String name, Set<String> words) {
+    return words.contains(key(name)) || !Collections.disjoint(tokens(name), words);
+  }
+
+  /** Whether it names one end of a trip, as From, OriginID and destination_name do. */
+  static boolean namesEnd(String name, Set<String> ends) {
+    String key = key(name);
+    return ends.contains(key) || ends.contains(LABEL_SUFFIX.matcher(key).replaceFirst(""));
+  }
+
+  /** How many of a row's first cells are usual names, or names that the caller gave. */
+  static int known(Row row, Fields fields) {
+    Set<String> given = new HashSet<>();
+    for (Field field : Field.values()) {
+      String name = field.namesColumn() ? fields.peek(field) : null;
+      if (name != null) {
+        given.add(key(name));
+      }
+    }
+    return (int)
+        Arrays.stream(row.cells())
+            .limit(200)
+            .filter(cell -> !cell.isEmpty() && cell.length() < 40 && !NumberText.isNumber(cell))
+            .map(ColumnNames::key)
+            .filter(
+                key -> given.contains(key) || ALL.stream().anyMatch(words -> words.contains(key)))
+            .count();
+  }
+
+  /** The unit that a column's name states, or null. */
+  static @Nullable String unit(String name) {
+    List<String> tokens = tokens(name);
+    return switch (tokens.isEmpty() ? "" : tokens.get(tokens.size() - 1)) {
+      case "m", "meters", "metres" -> "m";
+      case "km" -> "km";
+      case "mi", "miles" -> "mi";
+      case "s", "sec", "secs", "seconds" -> "s";
+      case "mins", "minutes" -> "min";
+      case "ms" -> "ms";
+      default -> null;
+    };
+  }
+}

@@ -1,0 +1,217 @@
+package io.holdfast.input;
+
+import io.holdfast.engine.space.Spaces;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fields of a request, from wherever they came. A getter notes a fault for a value of the wrong
+ * type and then gives null, as for an absent one. Getters also mark a field as used, so that none
+ * is ignored in silence.
+ */
+final class Fields {
+  private final Reading reading;
+  private final Map<Field, Value> values = new EnumMap<>(Field.class);
+  private final Set<Field> used = EnumSet.noneOf(Field.class);
+
+  Fields(Reading reading) {
+    this.reading = reading;
+  }
+
+  void put(Field field, Value value) {
+    if (values.putIfAbsent(field, value) != null) {
+      throw givenTwice(field.key());
+    }
+  }
+
+  static InvalidInputException givenTwice(String key) {
+    return InvalidInputException.malformed(
+        Text.step(key),
+        Text.quote(key) + " is given more than once. Give it once, in the body or as a parameter.");
+  }
+
+  /** Whether the field has a value other than null. This does not count as using it. */
+  boolean has(Field field) {
+    return values.getOrDefault(field, Value.Literal.NULL) != Value.Literal.NULL;
+  }
+
+  /** Whether the field is there at all, if only as null. */
+  boolean isGiven(Field field) {
+    return values.containsKey(field);
+  }
+
+  /** The field's text, without counting it as used. */
+  @Nullable String peek(Field field) {
+    Value value = values.get(field);
+    return value == null ? null : value.text();
+  }
+
+  @Nullable Value take(Field field) {
+    used.add(field);
+    return values.get(field);
+  }
+
+  /** The fields that were given and never asked for. */
+  List<Field> unused() {
+    return values.keySet().stream().filter(field -> has(field) && !used.contains(field)).toList();
+  }
+
+  @Nullable Integer count(Field field, int least) {
+    Value value = take(field);
+    return value == null ? null : count(value, field.key(), field.pointer(), least);
+  }
+
+  @Nullable Integer count(Value value, String name, String pointer, int least) {
+    Long whole = whole(value, name, pointer, least, Integer.MAX_VALUE);
+    return whole == null ? null : whole.intValue();
+  }
+
+  @Nullable Long whole(Field field) {
+    Value value = take(field);
+    return value == null
+        ? null
+        : whole(value, field.key(), field.pointer(), Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
+  private @Nullable Long whole(Value value, String name, String pointer, long least, long most) {
+    BigDecimal number = value.number();
+    String wanted;
+    if (number == null || Value.digits(number) == null) {
+      wanted = "a whole number";
+    } else if (number.compareTo(BigDecimal.valueOf(least)) < 0) {
+      wanted = "at least " + least;
+    } else if (number.compareTo(BigDecimal.valueOf(most)) > 0) {
+      wanted = "at most " + most;
+    } else {
+      return number.longValue();
+    }
+    mustBe(name, pointer, wanted, value);
+    return null;
+  }
+
+  /** A number that is 0 or more. */
+  @Nullable Double amount(Field field) {
+    Value value = take(field);
+    if (value == null) {
+      return null;
+    }
+    BigDecimal number = value.number();
+    if (number != null && number.signum() >= 0 && Reading.isAmount(number.doubleValue())) {
+      return number.doubleValue();
+    }
+    mustBe(field, number == null ? "a number" : "from 0 to " + Spaces.LARGEST_VALUE, value);
+    return null;
+  }
+
+  @Nullable Boolean flag(Field field) {
+    Value value = take(field);
+    if (value == null) {
+      return null;
+    }
+    String word =
+        value instanceof Value.Parameter given
+            ? Text.lower(given.text().strip())
+            : value.describe();
+    if (word.equals("true") || word.equals("false")) {
+      return word.equals("true");
+    }
+    mustBe(field, "true or false", value);
+    return null;
+  }
+
+  @Nullable String text(Field field) {
+    Value value = take(field);
+    if (value == null || value == Value.Literal.NULL) {
+      return null;
+    }
+    if (value.text() == null) {
+      mustBe(field, "text", value);
+    }
+    return value.text();
+  }
+
+  /** One of some words, in any case. */
+  @Nullable String word(Field field, String... words) {
+    String given = text(field);
+    if (given == null) {
+      return null;
+    }
+    for (String word : words) {
+      if (word.equalsIgnoreCase(given.strip())) {
+        return word;
+      }
+    }
+    List<String> choices = List.of(words);
+    reading.fault(
+        field.pointer(),
+        "'%s' must be one of %s, but is %s.%s"
+            .formatted(
+                field.key(),
+                Text.list(choices),
+                Text.quote(given),
+                Text.didYouMean(given, choices)));
+    return null;
+  }
+
+  /** A constant, spelt in lower case with hyphens. */
+  <E extends Enum<E>> @Nullable E choice(Field field, E[] constants) {
+    String[] words = Arrays.stream(constants).map(Fields::spelling).toArray(String[]::new);
+    String word = word(field, words);
+    return word == null ? null : constants[List.of(words).indexOf(word)];
+  }
+
+  static String spelling(Enum<?> constant) {
+    return Text.lower(constant.name()).replace('_', '-');
+  }
+
+  /**
+   * A list of ids or names; empty if absent. A parameter is split at commas, unless it is a known
+   * name as a whole.
+   */
+  List<String> names(Field field, Predicate<String> known) {
+    Value value = take(field);
+    List<String> names = new ArrayList<>();
+    if (value instanceof Value.Items list) {
+      for (Value item : list.items()) {
+        addNames(field, item, known, names);
+      }
+    } else if (value != null && value != Value.Literal.NULL) {
+      mustBe(field, "a list", value);
+    }
+    return names;
+  }
+
+  private void addNames(Field field, Value item, Predicate<String> known, List<String> names) {
+    if (item instanceof Value.Parameter given && !known.test(given.text())) {
+      reading.meter.reserve(64 * given.text().chars().filter(c -> c == ',').count());
+      Arrays.stream(given.text().split(",", -1))
+          .map(String::strip)
+          .filter(name -> !name.isEmpty())
+          .forEach(names::add);
+      return;
+    }
+    String name = item instanceof Value.Numeric number ? Value.digits(number.given()) : item.text();
+    if (name == null) {
+      throw reading.fatal(
+          field.pointer() + "/" + names.size(),
+          "An id must be text or a whole number, but this is " + item.describe() + ".");
+    }
+    names.add(name);
+  }
+
+  private void mustBe(Field field, String wanted, Value value) {
+    mustBe(field.key(), field.pointer(), wanted, value);
+  }
+
+  private void mustBe(String name, String pointer, String wanted, Value value) {
+    reading.fault(pointer, "'%s' must be %s, but is %s.".formatted(name, wanted, value.describe()));
+  }
+}

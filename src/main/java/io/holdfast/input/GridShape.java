@@ -1,0 +1,147 @@
+package io.holdfast.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Whether a matrix's first row and first column hold labels or distances. */
+record GridShape(boolean header, boolean rowLabels) {
+  private static final Set<String> CORNERS =
+      Set.of(
+          "",
+          "id",
+          "name",
+          "label",
+          "index",
+          "region",
+          "fromto",
+          "origindestination",
+          "od",
+          "unnamed0");
+
+  /** Whether the first column has the header's labels, as in a labelled square matrix. */
+  static boolean repeatsItsLabels(Sheet sheet) {
+    Set<String> labels = new HashSet<>(List.of(sheet.first.cells()));
+    long repeated =
+        sheet.sample.stream()
+            .map(row -> row.cell(0))
+            .distinct()
+            .filter(cell -> !cell.isEmpty() && labels.contains(cell))
+            .count();
+    return repeated >= 2
+        && 2 * repeated > sheet.sample.size()
+        && !NumberText.isNumber(sheet.first.cell(0));
+  }
+
+  /**
+   * Whether the rows are as many as the columns, three or more, with nothing from each place to
+   * itself.
+   */
+  static boolean hasEmptyDiagonal(Sheet sheet) {
+    List<Row> rows = new ArrayList<>(sheet.sample);
+    if (!sheet.hasHeader()) {
+      rows.add(0, sheet.first);
+    }
+    return rows.size() >= 3
+        && rows.size() <= sheet.first.cells().length
+        && IntStream.range(0, rows.size())
+            .mapToObj(i -> rows.get(i).cell(i))
+            .allMatch(
+                cell ->
+                    DistanceCells.isBlank(cell) || NumberText.plain(cell.replace(',', '.')) == 0)
+        && countRows(sheet) == sheet.first.cells().length + (sheet.hasHeader() ? 1 : 0);
+  }
+
+  static GridShape of(Sheet sheet) {
+    Boolean header = sheet.statedHeader();
+    Boolean rowLabels = sheet.reading.fields.flag(Field.ROW_LABELS);
+    String corner = sheet.first.cell(0);
+    boolean textAbove =
+        Arrays.stream(sheet.first.cells())
+            .skip(1)
+            .anyMatch(cell -> !DistanceCells.isDistance(cell));
+    boolean textLeft = sheet.isText(0);
+    boolean marked =
+        !NumberText.isNumber(corner)
+            && (CORNERS.contains(ColumnNames.key(corner))
+                || ColumnNames.namesEnd(corner, ColumnNames.FROM)
+                || corner.matches(".*[/\\\\].*"));
+    if (!textAbove
+        && !textLeft
+        && DistanceCells.isDistance(corner)
+        && (!marked || hasEmptyDiagonal(sheet) || hasBlankDiagonal(sheet))) {
+      return new GridShape(
+          Objects.requireNonNullElseGet(header, () -> countsColumns(sheet)),
+          Objects.requireNonNullElse(rowLabels, false));
+    }
+    if (header == null) {
+      header =
+          textAbove
+              || marked
+              || repeatsItsLabels(sheet)
+              || !isSquare(sheet, 1, 0, "header", "the first row");
+    }
+    if (rowLabels == null) {
+      rowLabels =
+          textLeft
+              || marked
+              || !header
+              || repeatsItsLabels(sheet)
+              || !isSquare(sheet, 0, 1, "rowLabels", "the first column");
+    }
+    return new GridShape(header, rowLabels);
+  }
+
+  /**
+   * Numbers on the edge of a table are distances if that makes it square; otherwise the caller must
+   * say.
+   */
+  private static boolean isSquare(
+      Sheet sheet, int labelColumns, int labelRows, String field, String edge) {
+    long rows = countRows(sheet);
+    if (rows - labelRows != sheet.width() - labelColumns) {
+      throw sheet.reading.fatal(
+          "/" + field,
+          "It is not clear whether the numbers in %s of the matrix are labels or distances. Give %s=true if they are labels, or %2$s=false."
+              .formatted(edge, field));
+    }
+    return true;
+  }
+
+  private static boolean hasBlankDiagonal(Sheet sheet) {
+    return !sheet.sample.isEmpty()
+        && DistanceCells.isBlank(sheet.sample.get(0).cell(1))
+        && sheet.sample.size() == 1
+        && sheet.first.cells().length == 2;
+  }
+
+  /** Whether the first row only numbers the columns of a square matrix, as data frames do. */
+  private static boolean countsColumns(Sheet sheet) {
+    int width = sheet.width();
+    return width > 2
+        && IntStream.of(0, 1)
+            .anyMatch(
+                base ->
+                    sheet
+                        .columns()
+                        .allMatch(
+                            column ->
+                                sheet.first.cell(column).equals(Integer.toString(column + base))))
+        && countRows(sheet) == width + 1;
+  }
+
+  /** The rows from the first on, the header among them. */
+  private static long countRows(Sheet sheet) {
+    long[] rows = {0};
+    sheet.table.scan(
+        row -> {
+          rows[0] += row.line() >= sheet.first.line() ? 1 : 0;
+          return true;
+        });
+    return rows[0];
+  }
+}

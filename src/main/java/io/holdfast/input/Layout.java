@@ -1,0 +1,20 @@
+package io.holdfast.input;
+
+import io.holdfast.engine.space.Space;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The points and sites with the distances between them.
+ *
+ * @param sites the same list as the points, if the sites are the points
+ * @param geographic whether the coordinates are longitude and latitude
+ * @param pointList the pointer to blame for a point that cannot be served: see {@link Request}
+ */
+record Layout(
+    Space space,
+    PlaceList points,
+    PlaceList sites,
+    boolean geographic,
+    @Nullable String unit,
+    String pointList,
+    boolean hasSiteDistances) {}

@@ -1,0 +1,87 @@
+package io.holdfast.input;
+
+import org.jspecify.annotations.Nullable;
+
+/** A table of distances or times as it was read: a row for each origin, before any matching. */
+final class Matrix {
+  /** A cell that was left blank: 0 from a place to itself, and unreachable otherwise. */
+  static final double BLANK = Double.NaN;
+
+  static final double UNREACHABLE = Double.POSITIVE_INFINITY;
+
+  final Axis rows = new Axis("row");
+  final Axis columns = new Axis("column");
+
+  /** Row after row. */
+  final DoubleList cells;
+
+  @Nullable String unit;
+
+  /** Whether the origins are known not to be the destinations, even if they are as many. */
+  boolean endsDiffer;
+
+  /** Whether the rows are items of a list, to which a pointer can lead. */
+  boolean hasRowList = true;
+
+  private final Reading reading;
+
+  Matrix(Reading reading) {
+    this.reading = reading;
+    cells = new DoubleList(reading.meter);
+  }
+
+  /** The origins or the destinations. */
+  static final class Axis {
+    final String noun;
+    int count;
+
+    /** The labels by which points and sites are matched, or null to match them by position. */
+    @Nullable IdTable labels;
+
+    /** What a routing engine told of these places. */
+    @Nullable PlaceList places;
+
+    /** The weights that a long table gave these places. */
+    @Nullable DoubleList weights;
+
+    /** Why those weights cannot be used, if they differ from line to line for one place. */
+    @Nullable String weightClash;
+
+    Axis(String noun) {
+      this.noun = noun;
+    }
+  }
+
+  void add(double cell) {
+    if (cells.size() >= reading.limits.matrixCells().value()) {
+      throw reading.limits.matrixCells().exceeded("/matrix", "cells in the matrix");
+    }
+    cells.add(cell + 0.0);
+  }
+
+  /** Ends a row of so many cells, which must be as long as the first. */
+  void endRow(int length, String pointer) {
+    if (rows.count == 0) {
+      columns.count = length;
+    } else if (length != columns.count) {
+      reading.fault(
+          pointer + "/" + rows.count,
+          "This row has %s, but the first has %d. Give one for each site, with null where it is unreachable."
+              .formatted(Text.count(length, "cell"), columns.count));
+    }
+    reading.limits.points().check(++rows.count, "/matrix", "rows");
+  }
+
+  /** Ends the matrix, which must not be empty. */
+  Matrix finish() {
+    if (rows.count == 0 || columns.count == 0) {
+      throw reading.fatal(
+          "/matrix", "The matrix is empty. Give a row for each point, with a cell for each site.");
+    }
+    return this;
+  }
+
+  double get(int row, int column) {
+    return cells.get((long) row * columns.count + column);
+  }
+}

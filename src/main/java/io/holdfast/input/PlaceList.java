@@ -1,0 +1,332 @@
+package io.holdfast.input;
+
+import io.holdfast.engine.space.Spaces;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The points or the sites, as any reader collects them. {@link #next} starts a place, and the
+ * setters describe the latest one. An array is kept only for what some place has.
+ */
+final class PlaceList {
+  /** How the coordinates were written. */
+  enum Form {
+    /** A list of numbers. */
+    PLAIN,
+    /** Named x and y. */
+    PLANE,
+    /** Named latitude and longitude, or GeoJSON. */
+    DEGREES
+  }
+
+  private static final int MOST_COORDINATES = Integer.MAX_VALUE / 2;
+
+  final Content content;
+  private final Reading reading;
+  private final String pointer;
+  private final DoubleList growing;
+  private final DoubleList weights;
+  private final IntList ownL;
+  private final IntList zones;
+  private final IdTable zoneNames;
+  private final IntList lines;
+  private final Set<Form> forms = EnumSet.noneOf(Form.class);
+  private @Nullable IdTable ids;
+  private double @Nullable [] coordinates;
+  private int count;
+  private int dimension;
+
+  /** Starts a list whose items are at {@code pointer/0}, {@code pointer/1} and so on. */
+  PlaceList(Content content, String pointer, Reading reading) {
+    this.content = content;
+    this.pointer = pointer;
+    this.reading = reading;
+    growing = new DoubleList(reading.meter);
+    weights = new DoubleList(reading.meter);
+    ownL = new IntList(reading.meter);
+    zones = new IntList(reading.meter);
+    zoneNames = new IdTable(reading.meter);
+    lines = new IntList(reading.meter);
+  }
+
+  /** Places of which only the number is known, and perhaps the ids. */
+  static PlaceList implied(Content content, int count, @Nullable IdTable ids, Reading reading) {
+    reading.limits.points().check(count, content.pointer(), content.key());
+    var list = new PlaceList(content, content.pointer(), reading);
+    list.count = count;
+    list.ids = ids;
+    return list;
+  }
+
+  void next() {
+    if (++count > reading.limits.points().value()) {
+      throw reading.limits.points().exceeded(content.pointer(), content.key());
+    }
+  }
+
+  /** Starts a place that stands on this line of a file. */
+  void next(int line) {
+    next();
+    lines.add(line);
+  }
+
+  void position(double[] values, int length, Form form) {
+    if (length != dimension && !setDimension(length)) {
+      return;
+    }
+    forms.add(form);
+    growing.padTo((count - 1L) * dimension, Double.NaN);
+    if ((long) count * dimension > MOST_COORDINATES) {
+      throw new InvalidInputException(
+          InvalidInputException.Kind.TOO_LARGE,
+          content.pointer(),
+          "There are more than "
+              + MOST_COORDINATES
+              + " coordinates in all, which is a fixed limit. Send fewer.");
+    }
+    for (int axis = 0; axis < length; axis++) {
+      if (Math.abs(values[axis]) > Spaces.LARGEST_VALUE) {
+        fault("", "A coordinate is larger than " + Spaces.LARGEST_VALUE + ". Use a larger unit.");
+      }
+      growing.add(values[axis]);
+    }
+  }
+
+  private boolean setDimension(int length) {
+    if (dimension > 0) {
+      fault(
+          "",
+          "It has %s, but those before it have %d. Give all %s the same number."
+              .formatted(Text.count(length, "coordinate"), dimension, content.key()));
+      return false;
+    }
+    reading.limits.dimensions().check(length, pointer(count - 1), "dimensions");
+    dimension = length;
+    return true;
+  }
+
+  /** Says how all coordinates so far were written after all. */
+  void reinterpret(Form form) {
+    forms.clear();
+    forms.add(form);
+  }
+
+  /** Names the place, and notes a fault if the id is taken. */
+  void id(String id) {
+    if (!tryId(id)) {
+      repeated(count - 1, id);
+    }
+  }
+
+  /** Names the place, and tells whether the id was free. */
+  boolean tryId(String id) {
+    return idsUpTo(count - 1).add(reading.checkedId(id, content.pointer()));
+  }
+
+  /** Goes back to indices as ids. */
+  void dropIds() {
+    ids = null;
+  }
+
+  /** Gives each place before this one that has no id its index. */
+  private IdTable idsUpTo(int end) {
+    IdTable table = ids == null ? new IdTable(reading.meter) : ids;
+    ids = table;
+    for (int place = table.size(); place < end; place++) {
+      if (!table.add(Integer.toString(place))) {
+        repeated(place, Integer.toString(place));
+      }
+    }
+    return table;
+  }
+
+  private void repeated(int place, String id) {
+    IdTable table = Objects.requireNonNull(ids);
+    int first = table.indexOf(id);
+    String earlier = lines.size() > 0 ? "line " + lines.get(first) : pointer(first);
+    faultAt(
+        place,
+        "/id",
+        "The id %s is repeated: %s has it too. Give each its own id%s; one without an id has its index."
+            .formatted(
+                Text.quote(id),
+                earlier,
+                lines.size() > 0 ? ", or name another column in idColumn" : ""));
+    // A stand-in keeps later ids at their places' numbers, so that later faults are told rightly.
+    for (int attempt = 0; table.size() <= place; attempt++) {
+      table.add("\0" + place + "\0" + attempt);
+    }
+  }
+
+  void weight(double weight) {
+    if (Reading.isAmount(weight)) {
+      weights.padTo(count - 1L, 1);
+      weights.add(weight + 0.0);
+    } else {
+      fault("/weight", Reading.amountFault("weight", weight));
+    }
+  }
+
+  void ownL(double l) {
+    if (l >= 1 && l <= Integer.MAX_VALUE && l == Math.rint(l)) {
+      ownL.padTo(count - 1, 0);
+      ownL.add((int) l);
+    } else {
+      fault(
+          "/l", "A point's 'l' must be a whole number from 1 to k, but is " + Text.number(l) + ".");
+    }
+  }
+
+  void zone(String name) {
+    if (!name.isEmpty()) {
+      zones.padTo(count - 1, -1);
+      zones.add(zoneNames.intern(reading.checkedId(name, content.pointer())));
+    }
+  }
+
+  /** Ends the list, which must not be empty. */
+  PlaceList finish() {
+    if (count == 0) {
+      throw reading.fatal(
+          content.pointer(), "There are no " + content.key() + ". Give at least one.");
+    }
+    if (ids != null) {
+      idsUpTo(count);
+    }
+    return this;
+  }
+
+  /** Notes a fault of the latest place, or of a member of it such as {@code /weight}. */
+  void fault(String member, String detail) {
+    faultAt(count - 1, member, detail);
+  }
+
+  void faultAt(int place, String member, String detail) {
+    if (place < lines.size()) {
+      reading.fault(pointer(place), "Line " + lines.get(place) + ": " + detail);
+    } else {
+      // A GeoJSON feature keeps its members elsewhere.
+      reading.fault(pointer(place) + (pointer.equals(content.pointer()) ? member : ""), detail);
+    }
+  }
+
+  String pointer(int place) {
+    return pointer + "/" + place;
+  }
+
+  /** The pointer of the list that has an item for each place. */
+  String pointer() {
+    return pointer;
+  }
+
+  int count() {
+    return count;
+  }
+
+  int dimension() {
+    return dimension;
+  }
+
+  boolean has(Form form) {
+    return forms.contains(form);
+  }
+
+  /** Whether the places came from a CSV file or a workbook. */
+  boolean isFromTable() {
+    return lines.size() > 0;
+  }
+
+  /** The ids, or null if each is its index. */
+  @Nullable IdTable ids() {
+    return ids;
+  }
+
+  String idOf(int place) {
+    return ids == null ? Integer.toString(place) : ids.get(place);
+  }
+
+  /** The place with this id, or -1. */
+  int indexOf(String id) {
+    int place = ids == null ? asIndex(id) : ids.indexOf(id);
+    return place < count ? place : -1;
+  }
+
+  private static int asIndex(String id) {
+    boolean plain =
+        !id.isEmpty() && id.length() < 10 && id.chars().allMatch(c -> c >= '0' && c <= '9');
+    return plain && (id.length() == 1 || id.charAt(0) != '0') ? Integer.parseInt(id) : -1;
+  }
+
+  /** All coordinates, with NaN for a place that has none. No place can be added afterwards. */
+  double[] coordinates() {
+    if (coordinates == null) {
+      growing.padTo((long) count * dimension, Double.NaN);
+      coordinates = growing.drain();
+    }
+    return coordinates;
+  }
+
+  /** Takes another list's coordinates, place by place, if this one has none. */
+  void borrowCoordinates(PlaceList other) {
+    if (dimension == 0 && other.count == count) {
+      dimension = other.dimension;
+      coordinates = other.coordinates();
+      forms.addAll(other.forms);
+    }
+  }
+
+  /** Gives all weights of a list that has none. */
+  void weights(IntToDoubleFunction all) {
+    for (int place = 0; place < count; place++) {
+      weights.add(all.applyAsDouble(place));
+    }
+  }
+
+  boolean hasWeights() {
+    return weights.size() > 0;
+  }
+
+  /** Hands over the weights, or null if all are 1. */
+  double @Nullable [] drainWeights() {
+    if (!hasWeights()) {
+      return null;
+    }
+    weights.padTo(count, 1);
+    return weights.drain();
+  }
+
+  /** Each place's own l, with 0 for none; or null if no place has one. */
+  int @Nullable [] ownLs() {
+    return filled(ownL, 0);
+  }
+
+  /** Each place's zone, with -1 for none; or null if no place has one. */
+  int @Nullable [] zones() {
+    return filled(zones, -1);
+  }
+
+  boolean hasZones() {
+    return zones.size() > 0;
+  }
+
+  List<String> zoneNames() {
+    return zoneNames.toList();
+  }
+
+  private int @Nullable [] filled(IntList values, int absent) {
+    if (values.size() == 0) {
+      return null;
+    }
+    values.padTo(count, absent);
+    return values.toArray();
+  }
+
+  Labels.Places toLabels() {
+    return new Labels.Places(
+        ids == null ? Ids.indices(count) : ids.toIds(count), dimension, coordinates());
+  }
+}

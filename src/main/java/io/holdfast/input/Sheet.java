@@ -1,0 +1,270 @@
+package io.holdfast.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A table with its title lines set aside, and its columns known by name. */
+final class Sheet {
+  static final int MOST_TITLE_ROWS = 30;
+
+  private static final int SAMPLE_ROWS = 300;
+  private static final int SAMPLE_BYTES = 1 << 19;
+
+  final Table table;
+  final Reading reading;
+
+  /** The first row after any titles: the header, if there is one. */
+  final Row first;
+
+  /** Some of the rows after the first. */
+  final List<Row> sample;
+
+  private final Part part;
+  private final List<Row> titles;
+  private final @Nullable Boolean statedHeader;
+  private boolean hasHeader;
+
+  Sheet(Table table, Part part, Reading reading) {
+    this.table = table;
+    this.part = part;
+    this.reading = reading;
+    List<Row> head = table.head(SAMPLE_ROWS, SAMPLE_BYTES);
+    reading.meter.reserve(head.stream().mapToLong(Row::weight).sum());
+    if (head.isEmpty()) {
+      throw reading.fatal(
+          Formats.pointer(part),
+          Formats.subject(part) + " has no rows. Check that the right file was sent.");
+    }
+    int start = start(head, reading.fields);
+    titles = head.subList(0, start);
+    first = head.get(start);
+    sample = head.subList(start + 1, head.size());
+    statedHeader = reading.fields.flag(Field.HEADER);
+    hasHeader =
+        statedHeader != null
+            ? statedHeader
+            : ColumnNames.known(first, reading.fields) >= 2
+                || Arrays.stream(first.cells())
+                    .noneMatch(cell -> NumberText.isNumber(cell) || Degrees.parse(cell) != null);
+  }
+
+  /**
+   * Where the table starts: at the row with the most known names, or after the sparse rows of text.
+   */
+  private static int start(List<Row> head, Fields fields) {
+    int width =
+        head.stream().mapToInt(Row::filled).sorted().skip(head.size() / 2).findFirst().orElse(0);
+    int start = 0;
+    while (start < Math.min(head.size() - 1, MOST_TITLE_ROWS)
+        && isTitle(head.get(start), head.get(start + 1), width)) {
+      start++;
+    }
+    int most = 1;
+    for (int i = 0;
+        i < Math.min(head.size(), MOST_TITLE_ROWS) && (i <= start || !isData(head.get(i - 1)));
+        i++) {
+      int known = ColumnNames.known(head.get(i), fields);
+      if (known > most) {
+        most = known;
+        start = i;
+      }
+    }
+    return start;
+  }
+
+  private static boolean isTitle(Row row, Row next, int width) {
+    if (row.cell(0).isEmpty()
+        && row.filled() == row.width() - 1
+        && row.width() >= next.width()
+        && row.width() > 1) {
+      return false;
+    }
+    boolean sparse = row.filled() == 1 ? width > 1 : row.filled() == 2 && width > 3;
+    boolean comment = row.cell(0).startsWith("#") && row.filled() < width;
+    return comment || (sparse && !NumberText.isNumber(row.firstText()));
+  }
+
+  private static boolean isData(Row row) {
+    return Arrays.stream(row.cells()).filter(NumberText::isNumber).count() >= 2;
+  }
+
+  @Nullable Boolean statedHeader() {
+    return statedHeader;
+  }
+
+  boolean hasHeader() {
+    return hasHeader;
+  }
+
+  /** Lets a reader that knows its table's shape overrule the first guess. */
+  void hasHeader(boolean value) {
+    hasHeader = value;
+  }
+
+  /** The number of columns, among them those with a value but no name. */
+  int width() {
+    return Math.max(
+        first.width(),
+        sample.stream()
+            .mapToInt(row -> Math.min(row.width(), first.cells().length))
+            .max()
+            .orElse(0));
+  }
+
+  IntStream columns() {
+    return IntStream.range(0, width());
+  }
+
+  /** The column's name, or its number from 1 if it has none. */
+  String name(int column) {
+    return hasHeader && !first.cell(column).isEmpty()
+        ? first.cell(column)
+        : Integer.toString(column + 1);
+  }
+
+  List<String> names() {
+    return columns().mapToObj(this::name).toList();
+  }
+
+  /** The columns whose name passes the test. */
+  int[] where(Predicate<String> test) {
+    return IntStream.range(0, hasHeader ? first.width() : 0)
+        .filter(column -> test.test(first.cell(column)))
+        .toArray();
+  }
+
+  /**
+   * The column of one of these usual names, or -1. If there are several, the field must settle it.
+   */
+  int usual(Set<String> keys, Field field) {
+    return single(where(name -> keys.contains(ColumnNames.key(name))), field);
+  }
+
+  int single(int[] found, Field field) {
+    if (found.length > 1) {
+      throw reading.fatal(
+          field.pointer(),
+          "More than one column could be meant: %s. Give the right one's name, or its number from 1, in '%s'."
+              .formatted(
+                  Text.list(Arrays.stream(found).mapToObj(this::name).toList()), field.key()));
+    }
+    return found.length == 0 ? -1 : found[0];
+  }
+
+  /** The column that the field names, which must be there; -1 if the field is absent. */
+  int named(Field field) {
+    String name = reading.fields.text(field);
+    return name == null ? -1 : require(name, field);
+  }
+
+  int require(String name, Field field) {
+    int column = find(name, field);
+    if (column < 0) {
+      throw reading.fatal(
+          field.pointer(),
+          "%s has no column %s.%s Its columns are: %s."
+              .formatted(
+                  Formats.subject(part),
+                  Text.quote(name),
+                  Text.didYouMean(name, names()),
+                  Text.list(names())));
+    }
+    return column;
+  }
+
+  /** The column of this name, spelt exactly or nearly, or of this number from 1; else -1. */
+  int find(String name, Field field) {
+    String key = ColumnNames.key(name);
+    List<Predicate<String>> tests =
+        List.of(
+            name::equals,
+            name.strip()::equalsIgnoreCase,
+            other -> !key.isEmpty() && ColumnNames.key(other).equals(key));
+    for (Predicate<String> test : tests) {
+      int column = single(where(test), field);
+      if (column >= 0) {
+        return column;
+      }
+    }
+    return name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= width()
+        ? Integer.parseInt(name) - 1
+        : -1;
+  }
+
+  /** Whether most of the column's sampled cells are numbers. */
+  boolean isNumeric(int column) {
+    List<String> cells =
+        sample.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).toList();
+    return 2 * cells.stream().filter(NumberText::isNumber).count() > cells.size();
+  }
+
+  /** Whether most of the column's sampled cells are words, such as labels. */
+  boolean isText(int column) {
+    return 2 * sample.stream().filter(row -> !DistanceCells.isDistance(row.cell(column))).count()
+        > sample.size();
+  }
+
+  /** Shows the rows of data to the visitor, until it answers false. */
+  void scan(Predicate<Row> visitor) {
+    int from = hasHeader ? first.line() + 1 : first.line();
+    table.scan(row -> row.line() < from || visitor.test(row));
+  }
+
+  /**
+   * Shows all rows of data to the reader, and warns of the lines that are none: titles, comments,
+   * repeats of the header, and totals or notes at the end.
+   *
+   * @param hasData whether a row holds the values that the reader needs
+   */
+  void read(Predicate<Row> hasData, Consumer<Row> reader) {
+    var skipped = new SkippedLines(reading, Formats.subject(part));
+    titles.forEach(skipped::add);
+    List<Row> pending = new ArrayList<>();
+    scan(
+        row -> {
+          if ((hasHeader && Arrays.equals(row.cells(), first.cells()))
+              || (row.cell(0).startsWith("#") && !hasData.test(row))) {
+            skipped.add(row);
+          } else if (pending.size() < MOST_TITLE_ROWS
+              && !hasData.test(row)
+              && SkippedLines.isFooter(row, first)) {
+            pending.add(row);
+          } else {
+            // What looked like a footer is none if data follows it.
+            pending.forEach(reader);
+            pending.clear();
+            reader.accept(row);
+          }
+          return true;
+        });
+    pending.forEach(skipped::add);
+    skipped.warn();
+  }
+
+  /** What is wrong with a row that has more cells than the first, or null. */
+  @Nullable String overflow(Row row) {
+    if (row.cells().length <= first.cells().length
+        || row.typed() != null
+        || row.width() <= first.cells().length) {
+      return null;
+    }
+    return "It has %d cells, but line %d has %d. Put a cell that holds the delimiter (a decimal comma too) in quotes, or name the right one in 'delimiter'."
+        .formatted(row.width(), first.line(), first.cells().length);
+  }
+
+  /** What is wrong with a cell that should be a number. */
+  String noNumber(Row row, int column) {
+    String cell = row.cell(column);
+    return cell.isEmpty()
+        ? "The column %s is blank. Fill it in, or remove the row."
+            .formatted(Text.quote(name(column)))
+        : "%s in column %s is not a number. Write it as digits, with no unit."
+            .formatted(Text.quote(cell), Text.quote(name(column)));
+  }
+}

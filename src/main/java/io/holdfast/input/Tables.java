@@ -1,0 +1,77 @@
+package io.holdfast.input;
+
+import io.holdfast.input.Formats.Format;
+
+/** Opens a CSV file or a workbook, and hands it to the reader for what it holds. */
+final class Tables {
+  private Tables() {}
+
+  static void register(Part part, Format format, Data data, Reading reading) {
+    var sheet =
+        new Sheet(
+            format == Format.WORKBOOK
+                ? WorkbookTable.open(part, reading)
+                : Delimiters.open(part, reading),
+            part,
+            reading);
+    if (sheet.sample.isEmpty() && format == Format.TEXT) {
+      throw Formats.unsupported(
+          part,
+          "is neither JSON nor a table of several lines. With curl, send a file by --data-binary @FILE, since -d removes its line ends. "
+              + Formats.READABLE);
+    }
+    Content content = Content.named(part.name());
+    content = content != null ? content : data.statedContent();
+    Content held = content != null ? content : detect(sheet);
+    boolean guessed = content == null;
+    switch (held) {
+      case POINTS, SITES -> data.places(held, () -> TablePlaces.read(sheet, held, data));
+      case MATRIX ->
+          data.matrix(
+              () ->
+                  PairColumns.isLongForm(sheet)
+                      ? LongMatrix.read(sheet, guessed, data)
+                      : GridMatrix.read(sheet));
+      case EDGES -> data.edges(() -> edges(sheet));
+    }
+    if (guessed && held != Content.POINTS) {
+      reading.warn(
+          "content-assumed",
+          "The table was read as %s. If it is not, say what it holds: content=points, matrix or edges."
+              .formatted(held == Content.MATRIX ? "a matrix" : "the edges of a network"));
+    }
+  }
+
+  private static Content detect(Sheet sheet) {
+    if (PositionColumns.FIELDS.stream().anyMatch(sheet.reading.fields::has)) {
+      return Content.POINTS;
+    }
+    if (GridShape.repeatsItsLabels(sheet)) {
+      return Content.MATRIX;
+    }
+    if (PositionColumns.areNamed(sheet)) {
+      return Content.POINTS;
+    }
+    if (sheet.hasHeader() && PairColumns.isLongForm(sheet)) {
+      return PairColumns.suggestEdges(sheet) ? Content.EDGES : Content.MATRIX;
+    }
+    return GridShape.hasEmptyDiagonal(sheet) ? Content.MATRIX : Content.POINTS;
+  }
+
+  private static EdgeList edges(Sheet sheet) {
+    var columns = new PairColumns(sheet, Content.EDGES, -1);
+    var edges = new EdgeList(sheet.reading);
+    edges.unit = columns.unit();
+    columns.read(
+        (row, pointer, from, to, length) -> {
+          if (Double.isFinite(length)) {
+            edges.add(from, to, length);
+          } else {
+            sheet.reading.fault(
+                pointer.get(),
+                "Line " + row.line() + ": The edge has no length. Fill it in, or remove the row.");
+          }
+        });
+    return edges.finish();
+  }
+}
