@@ -82,6 +82,7 @@ paths:
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.rowLabels"
       - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/prefer.Prefer"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
@@ -170,6 +171,7 @@ paths:
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.rowLabels"
       - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/prefer.Prefer"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
@@ -259,6 +261,7 @@ paths:
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.rowLabels"
       - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/prefer.Prefer"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
@@ -348,6 +351,7 @@ paths:
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.rowLabels"
       - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/prefer.Prefer"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
@@ -430,6 +434,7 @@ paths:
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.rowLabels"
       - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/prefer.Prefer"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
@@ -519,6 +524,7 @@ paths:
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.rowLabels"
       - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
       requestBody:
@@ -594,6 +600,7 @@ paths:
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.rowLabels"
       - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
       requestBody:
@@ -670,6 +677,7 @@ paths:
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.rowLabels"
       - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
       requestBody:
@@ -746,6 +754,7 @@ paths:
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.rowLabels"
       - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
       requestBody:
@@ -814,6 +823,7 @@ paths:
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.rowLabels"
       - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
       requestBody:
@@ -2684,6 +2694,13 @@ components:
       name: header
       in: query
       description: Whether the table has a row of column names. It is detected if
+        absent.
+      schema:
+        type: boolean
+    files.rowLabels:
+      name: rowLabels
+      in: query
+      description: Whether a matrix's first column holds labels. It is detected if
         absent.
       schema:
         type: boolean

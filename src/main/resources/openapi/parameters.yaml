@@ -72,6 +72,7 @@ files:
     description: The decimal mark. It is detected if absent.
     schema: {type: string, enum: [point, comma]}
   header: {description: Whether the table has a row of column names. It is detected if absent., schema: {type: boolean}}
+  rowLabels: {description: "Whether a matrix's first column holds labels. It is detected if absent.", schema: {type: boolean}}
   sheet: {description: The name of the workbook's sheet to read., schema: *text}
 prefer:
   Prefer:
