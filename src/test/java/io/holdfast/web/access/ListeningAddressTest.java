@@ -1,0 +1,35 @@
+package io.holdfast.web.access;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
+import org.springframework.boot.web.server.autoconfigure.ServerProperties;
+
+class ListeningAddressTest {
+  private final ServerProperties server = new ServerProperties();
+
+  @Test
+  void keysOrTheExplicitSettingLeaveTheAddressOpen() {
+    assertThat(addressUnder(new AccessSettings(Map.of("alice", "key"), false))).isNull();
+    assertThat(addressUnder(new AccessSettings(Map.of(), true))).isNull();
+  }
+
+  @Test
+  void aNetworkAddressWithoutKeysStopsTheStart() throws UnknownHostException {
+    server.setAddress(InetAddress.getByAddress(new byte[4]));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> addressUnder(new AccessSettings(Map.of(), false)))
+        .withMessageContainingAll("holdfast.api-keys", "holdfast.allow-anonymous");
+  }
+
+  private InetAddress addressUnder(AccessSettings access) {
+    var factory = new TomcatServletWebServerFactory();
+    new ListeningAddress(access, server).customize(factory);
+    return factory.getAddress();
+  }
+}
