@@ -55,10 +55,10 @@ record Start(
       int[] mended = fallback == null ? mend(problem, centers, budget) : fallback;
       evaluation = Evaluation.of(problem, mended, budget.parallel());
     }
-    double bound = NearestSiteBound.of(problem, anchors, budget.parallel());
-    if (problem.objective() == Objective.CENTER) {
-      bound = Math.max(bound, Guarantee.radiusBound(problem, clusters));
-    }
+    double bound =
+        Math.max(
+            NearestSiteBound.of(problem, anchors, budget.parallel()),
+            Guarantee.lowerBound(problem, reduction.plain(), clusters, budget.parallel()));
     var baseline =
         new Solution.Baseline(evaluation.cost(), anchors, evaluation.centers(), guarantee);
     return new Start(baseline, evaluation, bound, scoringSeconds);

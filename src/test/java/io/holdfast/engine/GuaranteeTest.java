@@ -94,6 +94,12 @@ class GuaranteeTest {
   }
 
   @Test
+  void aProvenClusteringBoundsTheSum() {
+    Problem problem = Problem.builder(MEDIAN, RandomSpaces.plane(new Random(1), 200), 5, 1).build();
+    assertThat(Runs.baseline(problem).gap()).isLessThan(0.5);
+  }
+
+  @Test
   void noFactorIsStatedWithoutItsPremises() {
     Problem plain = Problem.builder(CENTER, Runs.line(0, 1, 5, 9, 20), 4, 2).build();
     Space detour = Spaces.matrix(new double[][] {{0, 1, 9}, {1, 0, 1}, {9, 1, 0}}, true);

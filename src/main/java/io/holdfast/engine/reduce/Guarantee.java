@@ -1,8 +1,10 @@
 package io.holdfast.engine.reduce;
 
 import io.holdfast.engine.model.Charge;
+import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.parallel.Parallel;
 import io.holdfast.engine.reduce.PlainClustering.Clusters;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -42,15 +44,31 @@ public final class Guarantee {
     return farthestFirst ? 3 : 1 + 2 * clusters.factor();
   }
 
-  /**
-   * A lower bound on the largest payment. Under a radius below half the spread, m + 1 clients would
-   * have disjoint balls with l centers in each, which is more than k.
-   */
-  public static double radiusBound(Problem problem, Clusters clusters) {
-    double spread = clusters.spread();
-    return spread > 0 && Double.isFinite(spread) && everyClientNeedsAFullBall(problem)
-        ? spread / 2 * ROUNDING
+  /** The lower bound on the problem's cost that follows from what is proven of the clustering. */
+  public static double lowerBound(
+      Problem problem, Problem plain, Clusters clusters, Parallel parallel) {
+    double bound =
+        problem.objective() == Objective.CENTER
+            ? radiusBound(clusters)
+            : sumBound(problem, plain, clusters, parallel);
+    return bound > 0 && Double.isFinite(bound) && everyClientNeedsAFullBall(problem)
+        ? bound * ROUNDING
         : 0;
+  }
+
+  /** Under it, m + 1 clients would have disjoint balls with l centers in each: more than k. */
+  private static double radiusBound(Clusters clusters) {
+    return clusters.spread() / 2;
+  }
+
+  /** The best plain clustering costs at most twice the optimum, and at l = 1 it is the optimum. */
+  private static double sumBound(
+      Problem problem, Problem plain, Clusters clusters, Parallel parallel) {
+    if (!Double.isFinite(clusters.factor())) {
+      return 0;
+    }
+    double plainBound = Evaluation.of(plain, clusters.sites(), parallel).cost() / clusters.factor();
+    return problem.maxL() == 1 && problem.space().sitesArePoints() ? plainBound : plainBound / 2;
   }
 
   private static boolean everyClientNeedsAFullBall(Problem problem) {
