@@ -30,9 +30,11 @@ final class Connection {
     return available(true) > 0 && available(false) == 0;
   }
 
-  /** Closes the socket, so that the client cannot take half a reply for a whole one. */
-  void abort() {
-    request.action(ActionCode.CLOSE_NOW, null);
+  /** Closes the socket if a reply has begun, so that the client cannot take half for the whole. */
+  void abortReply() {
+    if (request.getResponse().isCommitted()) {
+      request.action(ActionCode.CLOSE_NOW, null);
+    }
   }
 
   private int available(boolean lookAtSocket) {

@@ -26,12 +26,13 @@ final class ErrorAdvice {
   @ExceptionHandler
   void answer(Exception thrown, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
+    // Either a reply has begun, or a read failed and Tomcat has taken over the answer.
     if (response.isCommitted()) {
-      if (!(thrown instanceof Refusal)
+      if (!(thrown instanceof Refusal || thrown instanceof InvalidInputException)
           && !DisconnectedClientHelper.isClientDisconnectedException(thrown)) {
         log.error("A reply broke off", thrown);
       }
-      Connection.of(request).abort();
+      Connection.of(request).abortReply();
       return;
     }
     if (response.containsHeader(HttpHeaders.CONTENT_ENCODING)) {

@@ -18,7 +18,7 @@ final class ProblemValve extends ErrorReportValve {
     String detail =
         switch (status) {
           case 400 ->
-              "The request is not valid HTTP. Check its headers, which may hold 32 KB together with"
+              "The request is not valid HTTP. Check that its body is whole, and its headers, which may hold 32 KB together with"
                   + " the URL, and percent-encode special characters in the URL.";
           case 404 ->
               "There is no such route. POST to /ftc, /ftm or /evaluate; /swagger-ui.html lists all"
@@ -33,7 +33,7 @@ final class ProblemValve extends ErrorReportValve {
   @Override
   protected void report(Request request, Response response, @Nullable Throwable thrown) {
     int status = response.getStatus();
-    if (status < 400 || response.getContentWritten() > 0 || !response.setErrorReported()) {
+    if (status < 400 || response.getContentWritten() > 0) {
       return;
     }
     Failure failure =
