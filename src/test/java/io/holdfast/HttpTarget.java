@@ -13,7 +13,8 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.time.Duration;
-import java.util.Set;
+import java.util.function.Predicate;
+import org.awaitility.core.ConditionFactory;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -75,12 +76,35 @@ public abstract class HttpTarget {
 
   /** Waits until the job at this path has succeeded or failed, and gives it. */
   public JsonNode awaitEnd(String jobPath, String... headers) {
-    return await()
-        .atMost(PATIENCE)
-        .pollInterval(Duration.ofMillis(50))
-        .until(
-            () -> get(jobPath, headers).json(),
-            job -> Set.of("succeeded", "failed").contains(job.path("status").asString()));
+    return awaitJob(jobPath, job -> job.has("finishedAt"), headers);
+  }
+
+  /** Waits until the job at this path is running and has a placement, and gives it. */
+  public JsonNode awaitSearch(String jobPath, String... headers) {
+    return awaitJob(
+        jobPath, job -> !job.has("finishedAt") && job.at("/progress/cost").isNumber(), headers);
+  }
+
+  /** Waits until a metric, named as in {@code holdfast_queue_depth{lane="job"}}, has this value. */
+  public void awaitMetric(String name, double value, String... headers) {
+    patiently()
+        .untilAsserted(
+            () ->
+                assertThat(
+                        get("/actuator/prometheus", headers)
+                            .text()
+                            .lines()
+                            .filter(line -> line.startsWith(name + " ")))
+                    .containsExactly(name + " " + value));
+  }
+
+  /** Awaitility, set to look often and to wait long. */
+  public static ConditionFactory patiently() {
+    return await().atMost(PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(50));
+  }
+
+  private JsonNode awaitJob(String jobPath, Predicate<JsonNode> condition, String... headers) {
+    return patiently().until(() -> get(jobPath, headers).json(), condition);
   }
 
   private static HttpRequest.Builder withHeaders(HttpRequest.Builder request, String... headers) {
@@ -98,6 +122,18 @@ public abstract class HttpTarget {
 
     public JsonNode json() {
       return JsonMapper.shared().readTree(body);
+    }
+
+    /** Asserts that this is a problem of this status, whose detail has these texts in it. */
+    public Reply assertProblem(int expected, String... mentions) {
+      assertThat(status).as(text()).isEqualTo(expected);
+      assertThat(header("Content-Type")).startsWith("application/problem+json");
+      assertThat(json().path("status").asInt()).isEqualTo(expected);
+      String detail = json().path("detail").asString();
+      assertThat(detail).isNotBlank();
+      assertThat(mentions).allSatisfy(mention -> assertThat(detail).contains(mention));
+      assertThat(header("Retry-After") != null).isEqualTo(expected == 429 || expected == 503);
+      return this;
     }
 
     /** The header's first value, or null. */
