@@ -40,5 +40,7 @@ export const nearest = (l) =>
 export function distance(value, geographic) {
   if (!Number.isFinite(value)) return "out of reach";
   if (!geographic) return amount(value);
-  return value >= 1000 ? `${amount(value / 1000)}\u00a0km` : `${number(value)}\u00a0m`;
+  return value === 0 || value >= 1000
+    ? `${amount(value / 1000)}\u00a0km`
+    : `${number(value)}\u00a0m`;
 }

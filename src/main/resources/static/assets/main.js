@@ -103,17 +103,18 @@ async function changeFile(file) {
 }
 
 async function openExample() {
-  const [settings, example] = await Promise.all([
+  const [settings, places] = await Promise.all([
     call("page-config.json").then((response) => response.json()),
     call(`assets/examples/${EXAMPLE.name}`, { accept: "*/*" }).then((response) => response.blob()),
   ]);
   config = settings;
-  await useFile(new File([example], EXAMPLE.name), EXAMPLE.columns);
+  await useFile(new File([places], EXAMPLE.name), EXAMPLE.columns);
 }
 
 // The user's actions wait for the example, so that it can never replace a file of their own.
-const opened = openExample().catch(showError);
-opened.then(solve).catch(showError);
+const example = openExample();
+const opened = example.catch(() => {});
+example.then(solve).catch(showError);
 wireForm({
   onFile: (file) => opened.then(() => changeFile(file)).catch(showError),
   onSolve: () => opened.then(solve).catch(showError),

@@ -83,7 +83,6 @@ export function showLegend(study, { outage }, groups) {
       ),
     ),
   );
-  byId("legend").hidden = false;
 }
 
 /** @param {import("./symbols.js").PointSymbol} symbol */

@@ -66,6 +66,10 @@ export class MapView {
     this.#repaint = addCanvasLayer(map, "overlayPane", (context, view) =>
       this.#paint(context, view),
     );
+    // Leaflet follows only the window's size, and a longer legend also takes room from the map.
+    const resizes = new ResizeObserver(() => map.invalidateSize({ pan: false }));
+    resizes.observe(byId("map"));
+    map.on("unload", () => resizes.disconnect());
     map.addLayer(this.#markers).addLayer(this.#trips);
     map.on("click", ({ latlng }) => {
       onPoint(this.#cloud.nearest(map.project(latlng, 0), CLICK_REACH_PIXELS / 2 ** map.getZoom()));
@@ -129,7 +133,7 @@ export class MapView {
 
   remove() {
     this.#map.remove();
-    byId("legend").hidden = true;
+    byId("legend").replaceChildren();
   }
 
   /** @param {number} point */

@@ -42,7 +42,7 @@ export function showCenters({ placement, outage }, onCenter) {
  */
 export function showOutage({ ids, formatDistance, hasOwnL }, outage, { onPoint, onRestore }) {
   if (!outage) {
-    byId("outage").replaceChildren(hint("Click a center, on the map or in the list, to fail it."));
+    byId("outage").replaceChildren(hint("Click a center to fail it."));
     return;
   }
   const { failed, before, after, displaced, takers } = outage;

@@ -3,7 +3,7 @@
 /** @typedef {{x: number, cost: number, bound: number}} Sample */
 
 const [WIDTH, HEIGHT] = [270, 132];
-const [LEFT, RIGHT, TOP, BOTTOM] = [8, WIDTH - 8, 16, HEIGHT - 34];
+const [LEFT, RIGHT, TOP, BOTTOM] = [64, WIDTH - 6, 8, HEIGHT - 36];
 
 /**
  * @param {string} tag
@@ -16,6 +16,9 @@ function svg(tag, attributes, ...children) {
   node.append(...children);
   return node;
 }
+
+/** @type {(x: number, y: number, anchor: "start" | "end", words: string) => SVGElement} */
+const text = (x, y, anchor, words) => svg("text", { x, y, "text-anchor": anchor }, words);
 
 /**
  * @param {Sample[]} samples at least one, by rising x
@@ -45,8 +48,10 @@ export function plot(samples, { label, formatX, formatY, stepped }) {
     "svg",
     { class: "plot", viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": label },
     svg("path", { class: "rule", d: `M${LEFT} ${TOP}H${RIGHT}M${LEFT} ${BOTTOM}H${RIGHT}` }),
-    svg("text", { x: LEFT, y: TOP - 6 }, formatY(high)),
-    svg("text", { x: LEFT, y: BOTTOM + 14 }, formatY(low)),
+    text(LEFT - 6, TOP + 4, "end", formatY(high)),
+    text(LEFT - 6, BOTTOM + 4, "end", formatY(low)),
+    text(LEFT, BOTTOM + 16, "start", formatX(first)),
+    text(RIGHT, BOTTOM + 16, "end", formatX(last)),
     line("bound"),
     line("cost"),
     ...dots.map(({ x, cost }) =>
@@ -56,14 +61,9 @@ export function plot(samples, { label, formatX, formatY, stepped }) {
         svg("title", {}, `${formatX(x)}: ${formatY(cost)}`),
       ),
     ),
-    svg(
-      "text",
-      { x: RIGHT, y: BOTTOM + 14, "text-anchor": "end" },
-      `${formatX(first)} → ${formatX(last)}`,
-    ),
     svg("path", { class: "cost", d: `M${LEFT} ${keyY - 4}h18` }),
-    svg("text", { x: LEFT + 24, y: keyY }, "Cost"),
-    svg("path", { class: "bound", d: `M${LEFT + 66} ${keyY - 4}h18` }),
-    svg("text", { x: LEFT + 90, y: keyY }, "Proven lower bound"),
+    text(LEFT + 24, keyY, "start", "Cost"),
+    svg("path", { class: "bound", d: `M${LEFT + 62} ${keyY - 4}h18` }),
+    text(LEFT + 86, keyY, "start", "Proven bound"),
   );
 }

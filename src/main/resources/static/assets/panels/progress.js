@@ -1,6 +1,6 @@
 // A running job: its phase, and its cost and bound as they close in.
 import { byId } from "../dom.js";
-import { number, percent } from "../format.js";
+import { percent } from "../format.js";
 import { plot } from "./plot.js";
 
 /** @type {Record<string, string>} */
@@ -18,11 +18,14 @@ const PHASES = {
 const ENDINGS = {
   optimal: "Solved",
   effort: "Solved",
-  timeLimit: "The time is up. This is the best found",
-  request: "Stopped. This is the best found",
+  timeLimit: "Out of time, with the best found",
+  request: "Stopped, with the best found",
 };
 const MAX_SAMPLES = 400;
 const TICK_MILLISECONDS = 250;
+
+/** @param {number} seconds */
+const formatSeconds = (seconds) => `${seconds.toFixed(1)} s`;
 
 export class ProgressPanel {
   #started = performance.now();
@@ -48,16 +51,14 @@ export class ProgressPanel {
     byId("progress-bar").value = cost > 0 ? (lowerBound ?? 0) / cost : 1;
   }
 
-  /** @param {{stoppedBy: string, cost?: number, lowerBound?: number, baseline?: {cost: number}}} result */
-  finish({ stoppedBy, cost, lowerBound = 0, baseline }) {
+  /** @param {{stoppedBy: string, cost?: number, lowerBound?: number}} result */
+  finish({ stoppedBy, cost, lowerBound = 0 }) {
     clearInterval(this.#timer);
     byId("progress-bar").value = 1;
     byId("status").textContent =
-      `${ENDINGS[stoppedBy] ?? "Solved"} in ${number(this.#seconds())} s.`;
-    // A quick job ends before its first event; every search starts from the baseline, unproven.
-    if (baseline && this.#samples.length === 0)
-      this.#samples.push({ x: 0, cost: baseline.cost, bound: 0 });
-    if (cost !== undefined) this.#add(cost, lowerBound);
+      `${ENDINGS[stoppedBy] ?? "Solved"} in ${formatSeconds(this.#seconds())}.`;
+    // A quick job ends before it reports a cost, and then there is nothing to plot.
+    if (cost !== undefined && this.#samples.length > 0) this.#add(cost, lowerBound);
     this.#draw();
   }
 
@@ -87,9 +88,8 @@ export class ProgressPanel {
     const firstCost = this.#samples[0].cost || 1;
     const chart = plot([...this.#samples, { ...latest, x: this.#seconds() }], {
       label: `Cost and lower bound over time. The gap is ${percent(1 - (latest.bound / latest.cost || 0))}.`,
-      formatX: (seconds) => `${seconds.toFixed(1)} s`,
-      formatY: (cost) =>
-        cost === firstCost ? "First placement" : `${percent(cost / firstCost)} of that`,
+      formatX: formatSeconds,
+      formatY: (cost) => percent(cost / firstCost),
       stepped: true,
     });
     byId("progress-plot").replaceChildren(chart);

@@ -1,0 +1,231 @@
+package io.holdfast.web.page;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Keyboard;
+import io.holdfast.Shell;
+import io.holdfast.TestServer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class MapPageTest {
+  /** For the worst trip at k = 2, l = 2, only B and "C, east" are optimal, and E then travels 7. */
+  private static final String STREET =
+      """
+      id,x,y
+      A,0,0
+      B,5,0
+      "C, east",6,0
+      E,12,0
+      """;
+
+  @RegisterExtension final Tab tab = new Tab();
+  private final MapPage map = new MapPage(tab);
+
+  @BeforeEach
+  void open() {
+    map.open(TestServer.shared());
+  }
+
+  @Test
+  void opensOnASolvedExampleOverTheOutline() {
+    assertThat(tab.find("#cost")).hasText(Pattern.compile("^\\d+\\skm$"));
+    assertThat(tab.find(".marker.center")).hasCount(Integer.parseInt(map.field("k").inputValue()));
+    assertThat(tab.find(".marker.worst")).hasCount(1);
+    assertThat(tab.find("#legend")).containsText("To the 2nd nearest center");
+    assertThat(map.paintedPixels("overlay")).isGreaterThan(1000);
+    tab.page().waitForCondition(() -> map.paintedPixels("tile") > 100_000);
+
+    tab.page().setViewportSize(340, 700);
+    assertThat(tab.page().evaluate("document.documentElement.scrollWidth")).isEqualTo(340);
+    assertThat(tab.find("#cost")).isInViewport();
+  }
+
+  @Test
+  void showsAPointsCentersAndWhatAFailureDoes() {
+    map.choose("street.csv", STREET);
+    map.solve("ftc", 2, 2);
+    assertThat(tab.find("#cost")).hasText("7");
+    assertThat(map.fact("#summary", "Proven gap")).hasText("None: optimal");
+    assertThat(tab.find("#map")).containsText("Grid step");
+
+    map.clickThrough(tab.find(".marker.worst"));
+    assertThat(tab.find("#place caption")).hasText("E");
+    assertThat(tab.find("#place td")).hasText(new String[] {"C, east", "B, 7"});
+    assertThat(tab.find(".leaflet-shadow-pane path[stroke-dasharray]")).hasCount(1);
+
+    map.marker("C, east").click();
+    assertThat(tab.find(".marker.failed")).hasCount(1);
+    assertThat(tab.find("#outage")).containsText("Without C, east, 2 places");
+    assertThat(tab.find("#outage tr:has(button:text-is('E')) td")).hasText("6 → 7");
+    assertThat(tab.find("#outage table:has-text('takes the load') tr")).hasText("B+2");
+
+    map.marker("B").click();
+    assertThat(tab.find("#error")).containsText("last center");
+
+    tab.button("Restore all").click();
+    assertThat(tab.find(".marker.failed")).hasCount(0);
+  }
+
+  @Test
+  void showsThePapersPlacementAndTheCurveByKeyboard() {
+    map.choose("street.csv", STREET);
+    map.solve("ftc", 2, 2);
+    assertThat(map.fact("#summary", "Gain")).hasText("42%, from 12");
+    Keyboard keys = tab.page().keyboard();
+
+    tabTo("#show-baseline");
+    keys.press("Space");
+    assertThat(tab.find("#cost")).hasText("12");
+    assertThat(map.marker("A")).isVisible();
+
+    tabTo("#center-list summary");
+    keys.press("Enter");
+    tabTo("#center-0");
+    keys.press("Enter");
+    assertThat(tab.find("#center-0")).hasAttribute("aria-pressed", "true");
+    assertThat(tab.find("#center-0")).isFocused();
+
+    tabTo("#find-id");
+    keys.type("east\n");
+    assertThat(tab.find("#place caption")).hasText("C, east");
+
+    tabTo("#plot-curve");
+    keys.press("Enter");
+    assertThat(tab.find("#curve circle"))
+        .hasText(new String[] {"k = 2: 7", "k = 3: 6", "k = 4: 6"});
+  }
+
+  @Test
+  void offersASpreadsheetsColumnsAndHandsOverTheSameAnswer(@TempDir Path folder) throws Exception {
+    String csv =
+        """
+        Our towns
+        Ort;Höhe;Weite;"Köpfe; 2020"
+        Köln;50,94;6,96;1080
+        Bonn;50,73;7,10;330
+        Aachen;50,78;6,08;250
+        """;
+    Path file = Files.writeString(folder.resolve("it's ours.csv"), csv, Charset.forName("cp1252"));
+    map.choose("it's ours.csv", Files.readAllBytes(file));
+    assertThat(map.field("idColumn").locator("option"))
+        .hasText(new String[] {"Automatic", "Ort", "Höhe", "Weite", "Köpfe; 2020"});
+    map.field("idColumn").selectOption("Ort");
+    map.field("latColumn").selectOption("Höhe");
+    map.field("lonColumn").selectOption("Weite");
+    map.field("weightColumn").selectOption("Köpfe; 2020");
+    map.solve("ftm", 1, 1);
+    assertThat(map.marker("Köln")).isVisible();
+
+    assertThat(download("CSV").lines()).hasSize(4).anyMatch(row -> row.contains("Aachen"));
+    assertThat(json(download("GeoJSON")).path("features")).hasSize(4);
+    tab.button("Copy as curl").click();
+    assertThat(tab.find("#copied")).containsText("Copied");
+    String command = (String) tab.page().evaluate("navigator.clipboard.readText()");
+    assertThat(json(Shell.run(command, folder, TestServer.shared(), "--fail")))
+        .isEqualTo(json(download("JSON")));
+  }
+
+  @Test
+  void takesADroppedGeoJsonFileAndShowsItsIdsAsText() {
+    String id = "<img src=x onerror=alert(1)>";
+    String layer =
+        """
+        {"type": "FeatureCollection", "crs": {"properties": {"name": "CRS84"}, "type": "name"},
+         "features": [
+          {"type": "Feature", "properties": {"label": "%s", "weight": 9},
+           "geometry": {"type": "Point", "coordinates": [179.5, -17]}},
+          {"type": "Feature", "properties": {"label": "<b>far</b>", "weight": 1},
+           "geometry": {"type": "Point", "coordinates": [-179.5, -17]}}]}"""
+            .formatted(id);
+    tab.page()
+        .evaluate(
+            """
+            text => {
+              const dataTransfer = new DataTransfer();
+              dataTransfer.items.add(new File([text], 'fiji.geojson'));
+              document.body.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));
+            }""",
+            layer);
+    assertThat(map.field("idColumn").locator("option"))
+        .hasText(new String[] {"Automatic", "label", "weight"});
+    map.field("idColumn").selectOption("label");
+    map.solve("ftm", 1, 1);
+
+    // Across the date line, east is still to the right.
+    assertThat(tab.find(".marker.worst").boundingBox().x)
+        .isGreaterThan(map.marker(id).boundingBox().x);
+    map.clickThrough(tab.find(".marker.worst"));
+    assertThat(tab.find(".leaflet-tooltip")).hasText("<b>far</b>");
+    assertThat(tab.find("#place")).containsText(id);
+    assertThat(tab.find("main img, main b")).hasCount(0);
+  }
+
+  @Test
+  void saysWhatIsWrongAndKeepsTheLastResult() {
+    map.ask("ftc", 2, 3);
+    String detail =
+        TestServer.shared()
+            .post("/ftc?k=2&l=3", STREET, "Content-Type", "text/csv")
+            .json()
+            .path("detail")
+            .asString();
+
+    assertThat(tab.find("#error")).containsText(detail);
+    assertThat(tab.find("#cost")).isVisible();
+    assertThat(tab.button("Stop")).isDisabled();
+  }
+
+  @Test
+  void showsProgressOnAHundredThousandPointsAndStopKeepsTheBest() {
+    var random = new Random(1);
+    var csv = new StringBuilder("x,y\n");
+    for (int point = 0; point < 100_000; point++) {
+      csv.append(random.nextInt(1_000_000)).append(',').append(random.nextInt(1_000_000));
+      csv.append('\n');
+    }
+    map.choose("many.csv", csv.toString());
+    tab.find("#more summary").click();
+    map.field("timeLimit").fill("600");
+    map.ask("ftc", 60, 2);
+
+    assertThat(tab.find("#progress-plot svg")).isVisible();
+    assertThat(tab.find("#progress-bar[value]")).isVisible();
+    tab.button("Stop").click();
+    map.awaitResult();
+
+    assertThat(tab.find("#status")).containsText("Stopped");
+    assertThat(tab.find("#summary")).containsText("60 centers for 100,000 places");
+    assertThat(map.paintedPixels("overlay")).isGreaterThan(100_000);
+    assertThat(tab.find("#map *").count()).as("no element per point").isLessThan(200);
+  }
+
+  private void tabTo(String selector) {
+    for (int presses = 0; presses < 40 && tab.find(selector + ":focus").count() == 0; presses++) {
+      tab.page().keyboard().press("Tab");
+    }
+    assertThat(tab.find(selector + ":focus").count()).as("Tab reaches %s", selector).isOne();
+  }
+
+  private String download(String format) throws Exception {
+    Download download = tab.page().waitForDownload(tab.button("Download " + format)::click);
+    assertThat(download.suggestedFilename()).endsWithIgnoringCase("-ftm-k1-l1." + format);
+    return Files.readString(download.path(), UTF_8);
+  }
+
+  private static JsonNode json(String text) {
+    return JsonMapper.shared().readTree(text);
+  }
+}
