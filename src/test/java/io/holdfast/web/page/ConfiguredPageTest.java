@@ -26,7 +26,7 @@ class ConfiguredPageTest {
   @BeforeAll
   static void start() throws IOException {
     byte[] tile = "<svg xmlns='http://www.w3.org/2000/svg'/>".getBytes(UTF_8);
-    tiles = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    tiles = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     tiles.createContext(
         "/",
         exchange -> {
