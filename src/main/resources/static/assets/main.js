@@ -30,11 +30,12 @@ let progress;
  *
  * @param {Job} job
  * @param {"json" | "geojson"} format
+ * @param {boolean} closesIn whether its cost and bound approach one value
  * @returns {Promise<any>} its result
  */
-async function run(job, format) {
+async function run(job, format, closesIn) {
   cancel();
-  const panel = (progress = new ProgressPanel());
+  const panel = (progress = new ProgressPanel(closesIn));
   setRunning(job);
   try {
     await job.follow((update) => panel.update(update));
@@ -72,7 +73,7 @@ function showMapNote(text) {
 async function solve() {
   const question = readQuestion();
   const job = new Job(question.objective, toBody(question, question.fields));
-  const study = new Study(question, await run(job, "geojson"));
+  const study = new Study(question, await run(job, "geojson", true));
   explorer?.close();
   explorer = new Explorer(study, job, config);
   showColumnsUsed(study.result.columns?.points ?? {});
@@ -87,9 +88,10 @@ async function plotCurve(study) {
     `${objective}/curve`,
     toBody(study.question, { ...fields, k: curveRange(study) }),
   );
-  const { curve } = await run(job, "json");
+  const { curve } = await run(job, "json", false);
   job.erase();
   showCurve(study, curve);
+  byId("curve").scrollIntoView({ block: "nearest" });
 }
 
 /** @param {File} file */
@@ -105,10 +107,10 @@ async function changeFile(file) {
 async function openExample() {
   const [settings, places] = await Promise.all([
     call("page-config.json").then((response) => response.json()),
-    call(`assets/examples/${EXAMPLE.name}`, { accept: "*/*" }).then((response) => response.blob()),
+    call(`assets/examples/${EXAMPLE}`, { accept: "*/*" }).then((response) => response.blob()),
   ]);
   config = settings;
-  await useFile(new File([places], EXAMPLE.name), EXAMPLE.columns);
+  await useFile(new File([places], EXAMPLE));
 }
 
 // The user's actions wait for the example, so that it can never replace a file of their own.

@@ -94,7 +94,9 @@ export class MapView {
           ? "taking"
           : "";
       const title = `${id}: click to ${state === "failed" ? "restore" : "fail"} it`;
-      this.#mark(index, `center ${state}`, { title, riseOnHover: true }).on("click", () =>
+      // Backups often stand side by side, and a failed one must not vanish under its twin.
+      const zIndexOffset = state === "failed" ? 1000 : 0;
+      this.#mark(index, `center ${state}`, { title, zIndexOffset }).on("click", () =>
         this.#onCenter(index),
       );
     }

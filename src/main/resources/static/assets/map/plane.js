@@ -1,5 +1,6 @@
 // The frame and the backdrop of x/y data. Leaflet's latitude is y, and its longitude x.
 import { element } from "../dom.js";
+import { number } from "../format.js";
 import { addCanvasLayer, WORLD } from "./canvas-layer.js";
 
 const MIN_GRID_PIXELS = 70;
@@ -42,6 +43,6 @@ export function addGrid(map) {
       context.fillRect(Math.round(x), 0, 1, height);
     for (let y = (origin.y - top) % pixels; y < height; y += pixels)
       context.fillRect(0, Math.round(y), width, 1);
-    note.textContent = `Grid step ${Number(step.toPrecision(1))}`;
+    note.textContent = `Grid step ${number(step)}`;
   });
 }

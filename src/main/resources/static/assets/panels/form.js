@@ -52,11 +52,8 @@ export function wireForm({ onFile, onSolve, onError }) {
   explain();
 }
 
-/**
- * @param {File} chosen
- * @param {Record<string, string>} [columns] the columns to preselect, by parameter
- */
-export async function useFile(chosen, columns = {}) {
+/** @param {File} chosen */
+export async function useFile(chosen) {
   // A copy, so that the what-ifs still concern the solved data after the file is saved again.
   file = new File([await chosen.arrayBuffer()], chosen.name);
   for (const name of DIALECT) form[name].value = "";
@@ -65,8 +62,8 @@ export async function useFile(chosen, columns = {}) {
     label.hidden = isJson(file);
     label.control.toggleAttribute("disabled", label.hidden);
   }
+  for (const select of columnSelects) select.value = "";
   await offerColumns();
-  for (const select of columnSelects) select.value = columns[select.name] ?? "";
   byId("file-name").textContent = file.name;
 }
 

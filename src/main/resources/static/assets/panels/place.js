@@ -39,7 +39,7 @@ export function showPlace({ ids, formatDistance }, { placement, outage }, point)
   const rows = centers.map((site, rank) => [
     `Its ${nearest(rank + 1)}`,
     ids[site] +
-      (rank === centers.length - 1 ? `, ${formatDistance(placement.distances[point])}` : "") +
+      (rank === centers.length - 1 ? ` · ${formatDistance(placement.distances[point])}` : "") +
       (outage?.failed.has(site) ? " (failed)" : ""),
   ]);
   if (outage) rows.push(["Now goes to", ids[outage.after.assignments[point][0]]]);

@@ -27,17 +27,25 @@ const TICK_MILLISECONDS = 250;
 /** @param {number} seconds */
 const formatSeconds = (seconds) => `${seconds.toFixed(1)} s`;
 
+/** Scrolls only the form, which this panel ends, and never the whole page. */
+const revealInForm = () => byId("question").scrollTo(0, byId("question").scrollHeight);
+
 export class ProgressPanel {
   #started = performance.now();
   /** @type {import("./plot.js").Sample[]} */
   #samples = [];
   #timer;
 
-  constructor() {
+  #closesIn;
+
+  /** @param {boolean} closesIn false for a curve, whose costs each belong to another k */
+  constructor(closesIn) {
+    this.#closesIn = closesIn;
     byId("progress").hidden = false;
     byId("progress-bar").removeAttribute("value");
     byId("progress-plot").replaceChildren();
     byId("status").textContent = "Sending the file…";
+    revealInForm();
     // Time runs on between events, and so does the plot.
     this.#timer = setInterval(() => this.#draw(), TICK_MILLISECONDS);
   }
@@ -46,7 +54,7 @@ export class ProgressPanel {
   update({ phase, cost, lowerBound }) {
     const status = `${PHASES[phase] ?? "Working"}…`;
     if (byId("status").textContent !== status) byId("status").textContent = status;
-    if (cost === null) return;
+    if (cost === null || !this.#closesIn) return;
     this.#add(cost, lowerBound ?? 0);
     byId("progress-bar").value = cost > 0 ? (lowerBound ?? 0) / cost : 1;
   }
@@ -92,6 +100,8 @@ export class ProgressPanel {
       formatY: (cost) => percent(cost / firstCost),
       stepped: true,
     });
+    const first = !byId("progress-plot").hasChildNodes();
     byId("progress-plot").replaceChildren(chart);
+    if (first) revealInForm();
   }
 }

@@ -35,7 +35,7 @@ export function showSummary(study, { baseline, placement }, onPoint) {
   if (worst >= 0) {
     rows.push([
       "Worst trip",
-      linkButton(`${ids[worst]}, ${study.formatDistance(distances[worst])}`, () => onPoint(worst)),
+      linkButton(`${ids[worst]} · ${study.formatDistance(distances[worst])}`, () => onPoint(worst)),
     ]);
   }
   const weight = study.totalWeight === ids.length ? "" : ` of weight ${amount(study.totalWeight)}`;

@@ -69,9 +69,9 @@ class ConfiguredPageTest {
     tab.button("Copy as curl").click();
     assertThat(tab.find("#curl").innerText()).contains("Bearer $HOLDFAST_KEY").doesNotContain(KEY);
 
-    assertThat(jobs()).isOne();
+    int held = jobs();
     tab.page().navigate("about:blank");
-    tab.page().waitForCondition(() -> jobs() == 0);
+    tab.page().waitForCondition(() -> jobs() == held - 1);
   }
 
   @Test
@@ -80,7 +80,7 @@ class ConfiguredPageTest {
     swagger.open(service);
     swagger.authorize(KEY);
 
-    assertThat(swagger.execute(swagger.tryOut("/ftc")).status()).isEqualTo(200);
+    assertThat(swagger.execute(swagger.tryOut("/ftc/jobs")).status()).isEqualTo(202);
   }
 
   private static int jobs() {

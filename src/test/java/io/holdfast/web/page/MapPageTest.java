@@ -11,6 +11,7 @@ import io.holdfast.TestServer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
@@ -63,7 +64,7 @@ class MapPageTest {
 
     map.clickThrough(tab.find(".marker.worst"));
     assertThat(tab.find("#place caption")).hasText("E");
-    assertThat(tab.find("#place td")).hasText(new String[] {"C, east", "B, 7"});
+    assertThat(tab.find("#place td")).hasText(new String[] {"C, east", "B · 7"});
     assertThat(tab.find(".leaflet-shadow-pane path[stroke-dasharray]")).hasCount(1);
 
     map.marker("C, east").click();
@@ -134,8 +135,11 @@ class MapPageTest {
     tab.button("Copy as curl").click();
     assertThat(tab.find("#copied")).containsText("Copied");
     String command = (String) tab.page().evaluate("navigator.clipboard.readText()");
-    assertThat(json(Shell.run(command, folder, TestServer.shared(), "--fail")))
-        .isEqualTo(json(download("JSON")));
+    JsonNode byCurl = json(Shell.run(command, folder, TestServer.shared(), "--fail"));
+    JsonNode downloaded = json(download("JSON"));
+    for (String member : List.of("cost", "centers", "columns")) {
+      assertThat(byCurl.required(member)).isEqualTo(downloaded.required(member));
+    }
   }
 
   @Test

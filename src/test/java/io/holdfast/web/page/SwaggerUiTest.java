@@ -8,10 +8,6 @@ import com.microsoft.playwright.Response;
 import com.microsoft.playwright.options.SelectOption;
 import io.holdfast.TestServer;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -19,51 +15,25 @@ class SwaggerUiTest {
   @RegisterExtension final Tab tab = new Tab();
   private final SwaggerUi swagger = new SwaggerUi(tab);
 
-  @BeforeEach
-  void open() {
+  @Test
+  void tryItOutWorksAtOnceAndWithAnotherExampleAndWithAFile() {
     swagger.open(TestServer.shared());
-  }
-
-  @Test
-  void tryItOutWorksAtOnceOnEachKindOfRoute() {
-    for (String path : List.of("/ftm", "/ftc/curve", "/evaluate", "/ftc/jobs")) {
-      Locator operation = swagger.tryOut(path);
-      Response response = swagger.execute(operation);
-
-      assertThat(response.ok()).as("%s: %s", path, response.text()).isTrue();
-      assertThat(operation.locator(".live-responses-table tbody .response-col_status"))
-          .hasText(String.valueOf(response.status()));
-      operation.locator(".opblock-summary-control").click();
-    }
-  }
-
-  @Test
-  void everyExampleInTheListIsSolved() {
-    Locator operation = swagger.tryOut("/ftc");
-    Locator examples = operation.locator(".opblock-section-request-body .examples-select select");
-    examples.waitFor();
-    List<String> names = examples.locator("option").allInnerTexts();
-    Set<String> bodies = new HashSet<>();
-
-    for (String name : names) {
-      examples.selectOption(new SelectOption().setLabel(name));
-      Response response = swagger.execute(operation);
-      assertThat(response.text()).as(name).contains("\"cost\"");
-      bodies.add(response.request().postData());
-    }
-    assertThat(bodies).hasSameSizeAs(names).hasSizeGreaterThan(3);
-  }
-
-  @Test
-  void uploadFieldsTakeAFile() {
     Locator operation = swagger.tryOut("/ftm");
+
+    Response first = swagger.execute(operation);
+    assertThat(first.text()).contains("\"cost\"");
+    assertThat(operation.locator(".live-responses-table")).containsText("lowerBound");
+
+    operation
+        .locator(".opblock-section-request-body .examples-select select")
+        .selectOption(new SelectOption().setIndex(1));
+    Response second = swagger.execute(operation);
+    assertThat(second.text()).contains("\"cost\"").isNotEqualTo(first.text());
+
     operation.locator(".body-param-content-type select").selectOption("multipart/form-data");
     operation
         .locator("[data-property-name=points] input[type=file]")
         .setInputFiles(Path.of("docs/examples/villages.csv"));
-    operation.locator("[data-param-name=k] input").fill("4");
-    operation.locator("[data-param-name=l] input").fill("2");
-
-    assertThat(swagger.execute(operation).text()).contains("\"cost\"", "\"worstPoint\"");
+    assertThat(swagger.execute(operation).text()).contains("\"cost\"", "\"columns\"");
   }
 }

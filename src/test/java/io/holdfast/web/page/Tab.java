@@ -19,8 +19,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
  * A fresh browser tab for each test. The test fails on a script error, on a breach of the
- * Content-Security-Policy, and on a request to another host. Its last screen is left in
- * target/screenshots.
+ * Content-Security-Policy, and on a request to another host. A failed test leaves its last screen
+ * in target/screenshots.
  */
 final class Tab implements BeforeEachCallback, AfterEachCallback {
   private final List<String> faults = new ArrayList<>();
@@ -65,8 +65,11 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
       return;
     }
     try (BrowserContext closing = context) {
-      String name = test.getRequiredTestMethod().getName() + ".png";
-      page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name)));
+      if (test.getExecutionException().isPresent()) {
+        String name = test.getRequiredTestMethod().getName() + ".png";
+        page.screenshot(
+            new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name)));
+      }
     }
     assertThat(faults).isEmpty();
   }
