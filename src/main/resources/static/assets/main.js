@@ -11,10 +11,7 @@ import { Job } from "./service/job.js";
 import { toBody } from "./service/question.js";
 import { Study } from "./study.js";
 
-const EXAMPLE = {
-  name: "europe-cities.csv",
-  columns: { weightColumn: "population" },
-};
+const EXAMPLE = "europe-cities.csv";
 
 /** @type {import("./map/world.js").PageConfig} */
 let config = {};
