@@ -94,14 +94,16 @@ final class Delimiters {
     int share = (int) (1000 * alike / rows.size());
     boolean header =
         rows.stream()
-            .limit(Sheet.MOST_TITLE_ROWS)
+            .limit(TableStart.MOST_TITLE_ROWS)
             .anyMatch(row -> ColumnNames.known(row, reading.fields) >= 2);
     if (!spaces) {
       return share + (header ? 1000 : 0);
     }
     // Spaces part cells only where they part numbers, and never next to another delimiter.
     Row last = rows.get(rows.size() - 1);
-    boolean numbers = Arrays.stream(last.cells()).filter(NumberText::isNumber).count() >= 2;
+    boolean numbers =
+        Arrays.stream(last.cells()).filter(NumberText::isNumber).count()
+            >= (last.cells().length == 3 && alike == rows.size() ? 1 : 2);
     return numbers
             && Arrays.stream(last.cells())
                 .noneMatch(cell -> cell.matches("[,;|].*|.*[,;|]|.*[;|\t].*"))

@@ -73,10 +73,9 @@ record GridShape(boolean header, boolean rowLabels) {
     if (!textAbove
         && !textLeft
         && DistanceCells.isDistance(corner)
-        && (!marked || hasEmptyDiagonal(sheet) || hasBlankDiagonal(sheet))) {
-      return new GridShape(
-          Objects.requireNonNullElseGet(header, () -> countsColumns(sheet)),
-          Objects.requireNonNullElse(rowLabels, false));
+        && (!marked || cornerIsOnBlankDiagonal(sheet))) {
+      boolean counted = Objects.requireNonNullElseGet(header, () -> countsColumns(sheet));
+      return new GridShape(counted, Objects.requireNonNullElse(rowLabels, counted && marked));
     }
     if (header == null) {
       header =
@@ -104,19 +103,32 @@ record GridShape(boolean header, boolean rowLabels) {
       Sheet sheet, int labelColumns, int labelRows, String field, String edge) {
     long rows = countRows(sheet);
     if (rows - labelRows != sheet.width() - labelColumns) {
-      throw sheet.reading.fatal(
-          "/" + field,
-          "It is not clear whether the numbers in %s of the matrix are labels or distances. Give %s=true if they are labels, or %2$s=false."
-              .formatted(edge, field));
+      throw unclear(sheet, field, edge);
     }
     return true;
   }
 
-  private static boolean hasBlankDiagonal(Sheet sheet) {
-    return !sheet.sample.isEmpty()
-        && DistanceCells.isBlank(sheet.sample.get(0).cell(1))
-        && sheet.sample.size() == 1
-        && sheet.first.cells().length == 2;
+  /**
+   * A blank corner stands above the labels, unless the whole diagonal of a square table is blank.
+   */
+  private static boolean cornerIsOnBlankDiagonal(Sheet sheet) {
+    List<Row> rows = sheet.sample;
+    if (countRows(sheet) != sheet.first.cells().length
+        || !IntStream.range(0, rows.size())
+            .allMatch(i -> DistanceCells.isBlank(rows.get(i).cell(i + 1)))) {
+      return false;
+    }
+    if (sheet.statedHeader() == null && repeatsItsLabels(sheet)) {
+      throw unclear(sheet, "header", "the first row and column");
+    }
+    return true;
+  }
+
+  private static InvalidInputException unclear(Sheet sheet, String field, String edge) {
+    return sheet.reading.fatal(
+        "/" + field,
+        "It is not clear whether the numbers in %s of the matrix are labels or distances. Give %s=true if they are labels, or %2$s=false."
+            .formatted(edge, field));
   }
 
   /** Whether the first row only numbers the columns of a square matrix, as data frames do. */

@@ -61,25 +61,22 @@ final class PairColumns {
 
   /** Whether a matrix has a row for each pair, and not for each origin. */
   static boolean isLongForm(Sheet sheet) {
+    return areNamed(sheet) || (sheet.width() == 3 && sheet.isText(1) && sheet.isNumeric(2));
+  }
+
+  /** Whether the caller or the header names the columns of such a table. */
+  static boolean areNamed(Sheet sheet) {
     if (FIELDS.stream().anyMatch(sheet.reading.fields::has)) {
       return true;
     }
     if (sheet.width() < 3 || GridShape.repeatsItsLabels(sheet)) {
       return false;
     }
-    int[] starts = sheet.where(name -> ColumnNames.namesEnd(name, ColumnNames.FROM));
-    int[] ends = sheet.where(name -> ColumnNames.namesEnd(name, ColumnNames.TO));
-    int[] values = sheet.where(PairColumns::namesValue);
-    boolean textEnds =
-        sheet.width() == 3
-            && sheet.isNumeric(2)
-            && sheet.sample.stream().allMatch(row -> !DistanceCells.isDistance(row.cell(1)));
-    boolean named =
-        (starts.length > 0 && ends.length > 0)
-            || (starts.length + ends.length > 0
-                && values.length == 1
-                && sheet.columns().skip(1).anyMatch(sheet::isText));
-    return named || textEnds;
+    boolean start = sheet.where(name -> ColumnNames.namesEnd(name, ColumnNames.FROM)).length > 0;
+    boolean end = sheet.where(name -> ColumnNames.namesEnd(name, ColumnNames.TO)).length > 0;
+    boolean value = sheet.where(PairColumns::namesValue).length == 1;
+    return (start && end)
+        || ((start || end) && value && sheet.columns().skip(1).anyMatch(sheet::isText));
   }
 
   /** Whether the names are those that graph tools write. */

@@ -36,11 +36,25 @@ record PositionColumns(Kind kind, int[] columns) {
   /** Whether the header has the usual name of some position. */
   static boolean areNamed(Sheet sheet) {
     return sheet.where(
-                name ->
-                    ColumnNames.hasToken(name, ColumnNames.LAT)
-                        || ColumnNames.X.contains(ColumnNames.key(name)))
-            .length
-        > 0;
+                    name ->
+                        ColumnNames.hasToken(name, ColumnNames.LAT)
+                            || ColumnNames.X.contains(ColumnNames.key(name)))
+                .length
+            > 0
+        || geometries(sheet).length > 0;
+  }
+
+  private static int[] geometries(Sheet sheet) {
+    return sheet
+        .columns()
+        .limit(200)
+        .filter(
+            column ->
+                sheet.sample.stream()
+                    .limit(5)
+                    .anyMatch(
+                        row -> GeometryCell.looksLikeOne(row.cell(column), sheet.name(column))))
+        .toArray();
   }
 
   /** What the caller named comes first, then latitude and longitude, x and y, and a geometry. */
@@ -131,17 +145,7 @@ record PositionColumns(Kind kind, int[] columns) {
   }
 
   private static PositionColumns otherForms(Sheet sheet, boolean needed) {
-    int[] geometries =
-        sheet
-            .columns()
-            .limit(200)
-            .filter(
-                column ->
-                    sheet.sample.stream()
-                        .limit(5)
-                        .anyMatch(
-                            row -> GeometryCell.looksLikeOne(row.cell(column), sheet.name(column))))
-            .toArray();
+    int[] geometries = geometries(sheet);
     if (geometries.length == 1 || (geometries.length > 1 && needed)) {
       int column = sheet.single(geometries, Field.GEOMETRY_COLUMN);
       // Beside a matrix or a network, outlines and the like are only further columns.

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table with its title lines set aside, and its columns known by name. */
 final class Sheet {
-  static final int MOST_TITLE_ROWS = 30;
+  private static final int MOST_FOOTER_ROWS = 30;
 
   private static final int SAMPLE_ROWS = 300;
   private static final int SAMPLE_BYTES = 1 << 19;
@@ -28,6 +28,7 @@ final class Sheet {
   private final Part part;
   private final List<Row> titles;
   private final @Nullable Boolean statedHeader;
+  private final boolean endsInBlanks;
   private boolean hasHeader;
 
   Sheet(Table table, Part part, Reading reading) {
@@ -41,57 +42,17 @@ final class Sheet {
           Formats.pointer(part),
           Formats.subject(part) + " has no rows. Check that the right file was sent.");
     }
-    int start = start(head, reading.fields);
+    int start = TableStart.find(head, reading.fields);
     titles = head.subList(0, start);
     first = head.get(start);
     sample = head.subList(start + 1, head.size());
+    endsInBlanks =
+        sample.stream()
+            .anyMatch(
+                row ->
+                    row.cells().length == first.cells().length && row.width() < row.cells().length);
     statedHeader = reading.fields.flag(Field.HEADER);
-    hasHeader =
-        statedHeader != null
-            ? statedHeader
-            : ColumnNames.known(first, reading.fields) >= 2
-                || Arrays.stream(first.cells())
-                    .noneMatch(cell -> NumberText.isNumber(cell) || Degrees.parse(cell) != null);
-  }
-
-  /**
-   * Where the table starts: at the row with the most known names, or after the sparse rows of text.
-   */
-  private static int start(List<Row> head, Fields fields) {
-    int width =
-        head.stream().mapToInt(Row::filled).sorted().skip(head.size() / 2).findFirst().orElse(0);
-    int start = 0;
-    while (start < Math.min(head.size() - 1, MOST_TITLE_ROWS)
-        && isTitle(head.get(start), head.get(start + 1), width)) {
-      start++;
-    }
-    int most = 1;
-    for (int i = 0;
-        i < Math.min(head.size(), MOST_TITLE_ROWS) && (i <= start || !isData(head.get(i - 1)));
-        i++) {
-      int known = ColumnNames.known(head.get(i), fields);
-      if (known > most) {
-        most = known;
-        start = i;
-      }
-    }
-    return start;
-  }
-
-  private static boolean isTitle(Row row, Row next, int width) {
-    if (row.cell(0).isEmpty()
-        && row.filled() == row.width() - 1
-        && row.width() >= next.width()
-        && row.width() > 1) {
-      return false;
-    }
-    boolean sparse = row.filled() == 1 ? width > 1 : row.filled() == 2 && width > 3;
-    boolean comment = row.cell(0).startsWith("#") && row.filled() < width;
-    return comment || (sparse && !NumberText.isNumber(row.firstText()));
-  }
-
-  private static boolean isData(Row row) {
-    return Arrays.stream(row.cells()).filter(NumberText::isNumber).count() >= 2;
+    hasHeader = statedHeader != null ? statedHeader : TableStart.isHeader(first, reading.fields);
   }
 
   @Nullable Boolean statedHeader() {
@@ -225,13 +186,15 @@ final class Sheet {
   void read(Predicate<Row> hasData, Consumer<Row> reader) {
     var skipped = new SkippedLines(reading, Formats.subject(part));
     titles.forEach(skipped::add);
+    boolean headerHasWords =
+        hasHeader && !Arrays.stream(first.cells()).allMatch(DistanceCells::isDistance);
     List<Row> pending = new ArrayList<>();
     scan(
         row -> {
-          if ((hasHeader && Arrays.equals(row.cells(), first.cells()))
+          if ((headerHasWords && Arrays.equals(row.cells(), first.cells()))
               || (row.cell(0).startsWith("#") && !hasData.test(row))) {
             skipped.add(row);
-          } else if (pending.size() < MOST_TITLE_ROWS
+          } else if (pending.size() < MOST_FOOTER_ROWS
               && !hasData.test(row)
               && SkippedLines.isFooter(row, first)) {
             pending.add(row);
@@ -249,13 +212,17 @@ final class Sheet {
 
   /** What is wrong with a row that has more cells than the first, or null. */
   @Nullable String overflow(Row row) {
-    if (row.cells().length <= first.cells().length
-        || row.typed() != null
-        || row.width() <= first.cells().length) {
+    int length = first.cells().length;
+    if (row.cells().length <= length || row.typed() != null) {
+      return null;
+    }
+    // A blank last cell may have been pushed out by a stray delimiter, with all before it shifted.
+    boolean shifted = row.width() == length && endsInBlanks;
+    if (row.width() <= length && !shifted) {
       return null;
     }
     return "It has %d cells, but line %d has %d. Put a cell that holds the delimiter (a decimal comma too) in quotes, or name the right one in 'delimiter'."
-        .formatted(row.width(), first.line(), first.cells().length);
+        .formatted(shifted ? row.cells().length : row.width(), first.line(), length);
   }
 
   /** What is wrong with a cell that should be a number. */

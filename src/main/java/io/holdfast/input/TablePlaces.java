@@ -3,7 +3,9 @@ package io.holdfast.input;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.input.PlaceList.Form;
 import io.holdfast.input.PositionColumns.Kind;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ final class TablePlaces {
   private final boolean needsPosition;
   private final boolean inDegrees;
   private final @Nullable GeometryCell geometry;
+  private final List<DegreeColumn> angles = new ArrayList<>();
   private final NumberCells numbers;
   private final double[] values;
   private final int weight;
@@ -50,8 +53,9 @@ final class TablePlaces {
             ? -1
             : named.columnOr(Field.ZONE_COLUMN, ColumnNames.ZONE);
     numbers = new NumberCells(sheet, numberColumns());
-    if (inDegrees) {
-      Arrays.stream(columns).forEach(numbers::holdsDegrees);
+    for (int axis = 0; inDegrees && axis < columns.length; axis++) {
+      numbers.holdsDegrees(columns[axis]);
+      angles.add(new DegreeColumn(sheet, columns[axis], axis == 1, places));
     }
     chooseIds(named, data.labels());
   }
@@ -128,7 +132,12 @@ final class TablePlaces {
   private void id(Row row) {
     String name = row.cell(id);
     if (!idsOnTrial) {
-      if (!name.isEmpty()) {
+      if (name.isEmpty()) {
+        reading.warn(
+            "ids-are-indices",
+            "Some of the %s have no id in column %s. Each has its row's index from 0 as its id."
+                .formatted(places.content.key(), Text.quote(sheet.name(id))));
+      } else {
         places.id(name);
       }
     } else if (name.isEmpty()
@@ -151,8 +160,7 @@ final class TablePlaces {
     }
     int[] columns = position.columns();
     for (int axis = 0; axis < columns.length; axis++) {
-      values[axis] =
-          inDegrees ? degrees(row, columns[axis], axis == 1) : number(row, columns[axis]);
+      values[axis] = inDegrees ? angles.get(axis).read(row) : number(row, columns[axis]);
       if (Double.isNaN(values[axis])) {
         return;
       }
@@ -170,30 +178,6 @@ final class TablePlaces {
       places.fault("", sheet.noNumber(row, column));
     }
     return value;
-  }
-
-  /** The cell's angle, or NaN after noting a fault. */
-  private double degrees(Row row, int column, boolean latitude) {
-    String cell = row.cell(column);
-    Degrees angle = Degrees.parse(cell);
-    String fault;
-    if (angle == null) {
-      fault = "is no angle. Write it like 52.52, 52,52, 52.52 N or 52°31'12\"N.";
-    } else if (latitude ? angle.isLongitude() : angle.isLatitude()) {
-      fault =
-          "has a letter of the other axis, so latitude and longitude look swapped. Name the columns in latColumn and lonColumn.";
-    } else if (angle.hemisphere() == 'O'
-        && !ColumnNames.key(sheet.name(column)).matches("(geo)?lae?nge.*|lengte.*")) {
-      fault = "has an O, which is east in German and west in French and Spanish. Write E or W.";
-    } else {
-      return angle.value();
-    }
-    places.fault(
-        "",
-        cell.isEmpty()
-            ? sheet.noNumber(row, column)
-            : Text.quote(cell) + " in column " + Text.quote(sheet.name(column)) + " " + fault);
-    return Double.NaN;
   }
 
   private void report(Content content, Data data) {

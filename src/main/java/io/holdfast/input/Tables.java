@@ -4,6 +4,9 @@ import io.holdfast.input.Formats.Format;
 
 /** Opens a CSV file or a workbook, and hands it to the reader for what it holds. */
 final class Tables {
+  private static final String KEEP_LINE_ENDS =
+      "With curl, send a file by --data-binary @FILE, since -d removes its line ends.";
+
   private Tables() {}
 
   static void register(Part part, Format format, Data data, Reading reading) {
@@ -17,8 +20,17 @@ final class Tables {
     if (sheet.sample.isEmpty() && format == Format.TEXT) {
       throw Formats.unsupported(
           part,
-          "is neither JSON nor a table of several lines. With curl, send a file by --data-binary @FILE, since -d removes its line ends. "
+          "is neither JSON nor a table of several lines. "
+              + KEEP_LINE_ENDS
+              + " "
               + Formats.READABLE);
+    }
+    if (sheet.sample.isEmpty()
+        && part.name().equals(Part.BODY)
+        && sheet.first.width() > 2
+        && ColumnNames.known(sheet.first, reading.fields) > 0) {
+      throw reading.fatal(
+          "", "The body is a single line, with no rows under its header. " + KEEP_LINE_ENDS);
     }
     Content content = Content.named(part.name());
     content = content != null ? content : data.statedContent();
@@ -52,7 +64,7 @@ final class Tables {
     if (PositionColumns.areNamed(sheet)) {
       return Content.POINTS;
     }
-    if (sheet.hasHeader() && PairColumns.isLongForm(sheet)) {
+    if (PairColumns.areNamed(sheet)) {
       return PairColumns.suggestEdges(sheet) ? Content.EDGES : Content.MATRIX;
     }
     return GridShape.hasEmptyDiagonal(sheet) ? Content.MATRIX : Content.POINTS;
