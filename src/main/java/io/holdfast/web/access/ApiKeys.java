@@ -10,12 +10,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
 
 /** Finds the caller that a key belongs to. No message of this class holds a key. */
 final class ApiKeys {
   private static final Logger LOG = LoggerFactory.getLogger(ApiKeys.class);
   private static final Pattern SENDABLE = Pattern.compile("[!-~]+");
   private static final int SHORTEST_SAFE_KEY = 16;
+  private static final String MAKE_A_KEY = "Make a key with 'openssl rand -hex 32'.";
 
   private final Map<String, byte[]> digests = new LinkedHashMap<>();
 
@@ -26,23 +28,22 @@ final class ApiKeys {
   private void add(String caller, String key) {
     String setting = "holdfast.api-keys." + caller;
     if (!SENDABLE.matcher(key).matches()) {
-      throw new IllegalArgumentException(
-          setting
-              + " is empty, or holds a space or a character outside ASCII."
-              + " Make a key with 'openssl rand -hex 32'.");
+      throw new FailureAnalyzedException(
+          setting + " is empty, or holds a space or a character outside ASCII.", MAKE_A_KEY);
     }
     // Spring leaves a placeholder that it cannot resolve as it is, and anyone can read that text.
     if (key.contains("${")) {
-      throw new IllegalArgumentException(
-          setting + " refers to a variable that is not set. Set the variable, or give the key.");
+      throw new FailureAnalyzedException(
+          setting + " refers to a variable that is not set.", "Set the variable, or give the key.");
     }
     Optional<String> owner = callerOf(key);
     if (owner.isPresent()) {
-      throw new IllegalArgumentException(
-          "%s is also the key of '%s'. Give each caller its own.".formatted(setting, owner.get()));
+      throw new FailureAnalyzedException(
+          "%s is also the key of '%s'.".formatted(setting, owner.get()),
+          "Give each caller its own.");
     }
     if (key.length() < SHORTEST_SAFE_KEY) {
-      LOG.warn("{} is short enough to guess. Make a key with 'openssl rand -hex 32'.", setting);
+      LOG.warn("{} is short enough to guess. {}", setting, MAKE_A_KEY);
     }
     digests.put(caller, digest(key));
   }

@@ -3,6 +3,7 @@ package io.holdfast.web.access;
 import java.net.InetAddress;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.boot.web.server.ConfigurableWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.web.server.autoconfigure.ServerProperties;
@@ -41,9 +42,9 @@ final class ListeningAddress implements WebServerFactoryCustomizer<ConfigurableW
       return InetAddress.getLoopbackAddress();
     }
     if (!chosen.isLoopbackAddress()) {
-      throw new IllegalArgumentException(
-          "server.address is %s, but no API keys are set. %s"
-              .formatted(chosen.getHostAddress(), TO_SERVE_A_NETWORK));
+      throw new FailureAnalyzedException(
+          "server.address is %s, but no API keys are set.".formatted(chosen.getHostAddress()),
+          TO_SERVE_A_NETWORK);
     }
     return chosen;
   }

@@ -1,12 +1,13 @@
 package io.holdfast.web.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
 
 class ApiKeysTest {
   private static final String KEY = "0123456789abcdef";
@@ -23,14 +24,14 @@ class ApiKeysTest {
   @ParameterizedTest
   @ValueSource(strings = {"", " ", "two words", "${UNSET_VARIABLE}"})
   void anUnusableKeyStopsTheStart(String key) {
-    assertThatIllegalArgumentException()
+    assertThatExceptionOfType(FailureAnalyzedException.class)
         .isThrownBy(() -> new ApiKeys(Map.of("alice", key)))
         .withMessageContaining("holdfast.api-keys.alice");
   }
 
   @Test
   void aSharedKeyIsRefusedWithoutBeingShown() {
-    assertThatIllegalArgumentException()
+    assertThatExceptionOfType(FailureAnalyzedException.class)
         .isThrownBy(() -> new ApiKeys(Map.of("alice", KEY, "bob", KEY)))
         .withMessageContainingAll("alice", "bob")
         .withMessageNotContaining(KEY);

@@ -1,12 +1,13 @@
 package io.holdfast.web.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.autoconfigure.ServerProperties;
 
@@ -22,9 +23,12 @@ class ListeningAddressTest {
   @Test
   void aNetworkAddressWithoutKeysStopsTheStart() throws UnknownHostException {
     server.setAddress(InetAddress.getByAddress(new byte[4]));
-    assertThatIllegalArgumentException()
+    assertThatExceptionOfType(FailureAnalyzedException.class)
         .isThrownBy(() -> addressUnder(new AccessSettings(Map.of(), false)))
-        .withMessageContainingAll("holdfast.api-keys", "holdfast.allow-anonymous");
+        .satisfies(
+            failure ->
+                assertThat(failure.analysis().getAction())
+                    .contains("holdfast.api-keys", "holdfast.allow-anonymous"));
   }
 
   private InetAddress addressUnder(AccessSettings access) {
