@@ -2421,14 +2421,14 @@ components:
     k.k:
       name: k
       in: query
-      description: "For a file: how many centers to open."
+      description: "If the body is one file: how many centers to open."
       schema:
         minimum: 1
         type: integer
     l.l:
       name: l
       in: query
-      description: "For a file: how many centers each point needs."
+      description: "If the body is one file: how many centers each point needs."
       schema:
         minimum: 1
         type: integer
@@ -2753,28 +2753,28 @@ components:
     range.from:
       name: from
       in: query
-      description: "For a file: the first `k`."
+      description: "If the body is one file: the first `k`."
       schema:
         minimum: 1
         type: integer
     range.to:
       name: to
       in: query
-      description: "For a file: the last `k`."
+      description: "If the body is one file: the last `k`."
       schema:
         minimum: 1
         type: integer
     range.step:
       name: step
       in: query
-      description: "For a file: the step from one `k` to the next."
+      description: "If the body is one file: the step from one `k` to the next."
       schema:
         minimum: 1
         type: integer
     placement.centers:
       name: centers
       in: query
-      description: "For a file: the ids of the centers to score."
+      description: "If the body is one file: the ids of the centers to score."
       schema:
         type: array
         items:
@@ -2782,7 +2782,7 @@ components:
     placement.failed:
       name: failed
       in: query
-      description: "For a file: the ids of the centers that are down."
+      description: "If the body is one file: the ids of the centers that are down."
       schema:
         type: array
         items:

@@ -2,16 +2,16 @@
 # A parameter is in the query unless it says otherwise. None has a default or an example,
 # because Swagger UI would send that value beside every JSON body.
 k:
-  k: {description: "For a file: how many centers to open.", schema: {type: integer, minimum: 1}}
+  k: {description: "If the body is one file: how many centers to open.", schema: {type: integer, minimum: 1}}
 range:
-  from: {description: "For a file: the first `k`.", schema: {type: integer, minimum: 1}}
-  to: {description: "For a file: the last `k`.", schema: {type: integer, minimum: 1}}
-  step: {description: "For a file: the step from one `k` to the next.", schema: {type: integer, minimum: 1}}
+  from: {description: "If the body is one file: the first `k`.", schema: {type: integer, minimum: 1}}
+  to: {description: "If the body is one file: the last `k`.", schema: {type: integer, minimum: 1}}
+  step: {description: "If the body is one file: the step from one `k` to the next.", schema: {type: integer, minimum: 1}}
 placement:
-  centers: {description: "For a file: the ids of the centers to score.", schema: &texts {type: array, items: {type: string}}}
-  failed: {description: "For a file: the ids of the centers that are down.", schema: *texts}
+  centers: {description: "If the body is one file: the ids of the centers to score.", schema: &texts {type: array, items: {type: string}}}
+  failed: {description: "If the body is one file: the ids of the centers that are down.", schema: *texts}
 l:
-  l: {description: "For a file: how many centers each point needs.", schema: {type: integer, minimum: 1}}
+  l: {description: "If the body is one file: how many centers each point needs.", schema: {type: integer, minimum: 1}}
 radius:
   radius: {description: As in the JSON body., schema: &amount {type: number, format: double, minimum: 0}}
 center:

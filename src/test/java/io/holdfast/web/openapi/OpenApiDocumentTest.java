@@ -60,6 +60,12 @@ class OpenApiDocumentTest {
         .isEqualTo("none");
   }
 
+  @Test
+  void swaggerUiKeepsTheParametersFromHidingTheBody() {
+    assertThat(server.get("/swagger-ui/index.css").text())
+        .contains("body {", ".parameters-container");
+  }
+
   private Set<String> routesOfTheControllers() {
     ApplicationContext context = server.bean(DispatcherServlet.class).getWebApplicationContext();
     Set<String> routes = new TreeSet<>();
