@@ -101,7 +101,10 @@ export class Explorer {
   #show() {
     const onPoint = (/** @type {number} */ point) => this.#visit(point);
     showSummary(this.study, this.#scene, onPoint);
-    showCenters(this.#scene, (site) => this.#toggle(site));
+    showCenters(this.#scene, (site) => {
+      this.#toggle(site);
+      this.#map?.reveal(site);
+    });
     showOutage(this.study, this.#scene.outage, { onPoint, onRestore: () => this.restore() });
     this.#map?.show(this.#scene);
     this.#choose(this.#point);

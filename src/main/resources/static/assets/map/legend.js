@@ -69,7 +69,7 @@ export function showLegend(study, { outage }, groups) {
           ["center failed", "Failed"],
         ]
       : []),
-    ["worst", "Worst trip"],
+    ["worst", outage ? "Worst trip now" : "Worst trip"],
   ];
   const rank = study.hasOwnL ? "l-th nearest" : nearest(study.question.fields.l);
   byId("legend").replaceChildren(

@@ -1,4 +1,5 @@
 // Paints the points, and finds the one under the pointer.
+import { element } from "../dom.js";
 import { drawSymbol } from "./symbols.js";
 
 /** @typedef {{symbol: import("./symbols.js").PointSymbol, points: number[]}} Group */
@@ -25,30 +26,21 @@ export class PointCloud {
    * @param {View} view
    * @param {Group[]} groups later ones lie on top
    */
-  paint(context, { scale, left, top, width, height }, groups) {
-    const x = (/** @type {number} */ point) => this.x[point] * scale - left;
-    const y = (/** @type {number} */ point) => this.y[point] * scale - top;
-    const inView = groups.map(({ points }) =>
-      points.filter((p) => x(p) >= 0 && x(p) < width && y(p) >= 0 && y(p) < height),
-    );
-    const total = inView.reduce((sum, points) => sum + points.length, 0);
+  paint(context, view, groups) {
+    const batches = groups.map(({ symbol, points }) => ({
+      symbol,
+      xy: this.#inView(view, points),
+    }));
+    const total = batches.reduce((sum, { xy }) => sum + xy.length / 2, 0);
     const size = Math.min(1, (ROOMY / total) ** 0.25);
-    groups.forEach(({ symbol }, group) => {
-      if (total <= MAX_SHAPES) {
-        for (const point of inView[group]) drawSymbol(context, symbol, x(point), y(point), size);
-        return;
-      }
-      const side = Math.max(2, Math.round(1.7 * symbol.radius * size));
-      context.fillStyle = symbol.colour;
-      for (const point of inView[group]) {
-        context.fillRect(
-          Math.round(x(point) - side / 2),
-          Math.round(y(point) - side / 2),
-          side,
-          side,
-        );
-      }
-    });
+    if (total > MAX_SHAPES) {
+      context.imageSmoothingEnabled = false;
+      context.drawImage(rasterise(view, batches, size), 0, 0);
+      return;
+    }
+    for (const { symbol, xy } of batches) {
+      for (let i = 0; i < xy.length; i += 2) drawSymbol(context, symbol, xy[i], xy[i + 1], size);
+    }
   }
 
   /**
@@ -84,4 +76,49 @@ export class PointCloud {
     }
     return found;
   }
+
+  /**
+   * @param {View} view
+   * @param {number[]} points
+   * @returns {Float32Array} x, y, x, y, … on the canvas, of those that are on it
+   */
+  #inView({ scale, left, top, width, height }, points) {
+    const xy = new Float32Array(2 * points.length);
+    let length = 0;
+    for (const point of points) {
+      const x = this.x[point] * scale - left;
+      const y = this.y[point] * scale - top;
+      if (x < 0 || x >= width || y < 0 || y >= height) continue;
+      xy[length++] = x;
+      xy[length++] = y;
+    }
+    return xy.subarray(0, length);
+  }
+}
+
+/**
+ * Writes each point as a square straight into pixels, with no drawing call of its own.
+ *
+ * @param {View} view
+ * @param {{symbol: import("./symbols.js").PointSymbol, xy: Float32Array}[]} batches
+ * @param {number} size
+ */
+function rasterise({ width, height }, batches, size) {
+  const image = new ImageData(width, height);
+  const pixels = new Uint32Array(image.data.buffer);
+  for (const { symbol, xy } of batches) {
+    const rgb = [1, 3, 5].map((at) => parseInt(symbol.colour.slice(at, at + 2), 16));
+    const [pixel] = new Uint32Array(Uint8Array.of(...rgb, 255).buffer);
+    const side = Math.max(2, Math.round(1.7 * symbol.radius * size));
+    for (let i = 0; i < xy.length; i += 2) {
+      const left = Math.max(0, Math.min(Math.round(xy[i] - side / 2), width - side));
+      const top = Math.max(0, Math.round(xy[i + 1] - side / 2));
+      for (let y = top; y < top + side; y++) {
+        for (let x = left; x < left + side; x++) pixels[y * width + x] = pixel;
+      }
+    }
+  }
+  const canvas = element("canvas", { width, height });
+  canvas.getContext("2d")?.putImageData(image, 0, 0);
+  return canvas;
 }

@@ -1,6 +1,7 @@
 // Says what went wrong, beside the form that can mend it.
 import { byId, element } from "../dom.js";
 import { ServiceError } from "../service/client.js";
+import { inFormWords } from "./form.js";
 
 const LISTED_FAULTS = 5;
 
@@ -14,11 +15,15 @@ export function showError(error) {
     element(
       "p",
       {},
-      known ? error.message : `The page could not go on. Reload it, and try again. (${error})`,
+      known
+        ? inFormWords(error.message)
+        : `The page could not go on. Reload it, and try again. (${error})`,
     ),
   );
   if (known && error.faults.length > 0) {
-    const faults = error.faults.slice(0, LISTED_FAULTS).map((fault) => element("li", {}, fault));
+    const faults = error.faults
+      .slice(0, LISTED_FAULTS)
+      .map((fault) => element("li", {}, inFormWords(fault)));
     box.append(element("ul", {}, ...faults));
   }
   box.hidden = false;

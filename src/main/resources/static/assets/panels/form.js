@@ -86,6 +86,22 @@ export function showColumnsUsed(used) {
   }
 }
 
+/**
+ * Rewords a message that was written for callers of the API: no pointers, and each parameter by its
+ * name in the form.
+ *
+ * @param {string} message
+ */
+export function inFormWords(message) {
+  return message
+    .replace(/^\/\S*: /, "")
+    .replace(/ [^.]* in 'errors'\.$/, "")
+    .replace(/('?)\b([a-z]+[A-Z]\w+)\1/g, (mention, _, name) => {
+      const label = form.querySelector(`label:has([name=${name}])`)?.firstChild?.textContent;
+      return label ? `“${label.trim()}”` : mention;
+    });
+}
+
 async function offerColumns() {
   const names = await columnNames(file, filled(DIALECT));
   for (const select of columnSelects) {

@@ -30,8 +30,9 @@ const text = (x, y, anchor, words) => svg("text", { x, y, "text-anchor": anchor 
  */
 export function plot(samples, { label, formatX, formatY, stepped }) {
   const [first, last] = [samples[0].x, samples[samples.length - 1].x];
-  const low = Math.min(...samples.map((sample) => sample.bound));
   const high = Math.max(...samples.map((sample) => sample.cost));
+  const lowest = Math.min(...samples.map((sample) => sample.bound));
+  const low = lowest < high ? lowest : 0;
   const toX = (/** @type {number} */ x) =>
     LEFT + ((RIGHT - LEFT) * (x - first)) / (last - first || 1);
   const toY = (/** @type {number} */ y) => TOP + ((BOTTOM - TOP) * (high - y)) / (high - low || 1);

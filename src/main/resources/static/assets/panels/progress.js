@@ -18,14 +18,14 @@ const PHASES = {
 const ENDINGS = {
   optimal: "Solved",
   effort: "Solved",
-  timeLimit: "Out of time, with the best found",
-  request: "Stopped, with the best found",
+  timeLimit: "Kept the best found",
+  request: "Stopped. Kept the best found",
 };
 const MAX_SAMPLES = 400;
 const TICK_MILLISECONDS = 250;
 
 /** @param {number} seconds */
-const formatSeconds = (seconds) => `${seconds.toFixed(1)} s`;
+const formatSeconds = (seconds) => `${seconds.toFixed(1)}\u00a0s`;
 
 /** Scrolls only the form, which this panel ends, and never the whole page. */
 const revealInForm = () => byId("question").scrollTo(0, byId("question").scrollHeight);

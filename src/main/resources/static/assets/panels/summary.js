@@ -1,6 +1,7 @@
 // The cost, the proof of how good it is, and the service's warnings.
 import { byId, element, facts, hint, linkButton } from "../dom.js";
 import { amount, count, nearest, percent } from "../format.js";
+import { inFormWords } from "./form.js";
 
 /**
  * @param {import("../study.js").Study} study
@@ -21,15 +22,10 @@ export function showSummary(study, { baseline, placement }, onPoint) {
       "Proven gap",
       result.lowerBound >= cost ? "None: optimal" : percent(1 - result.lowerBound / cost),
     ],
-    ["No placement beats", trip(result.lowerBound)],
+    ["Lower bound", trip(result.lowerBound)],
     baseline
       ? ["Best found", trip(result.cost)]
-      : [
-          "Gain over the paper’s",
-          saved > 0
-            ? `${percent(saved / result.baseline.cost)}, from ${trip(result.baseline.cost)}`
-            : "None",
-        ],
+      : ["Gain over the paper’s", saved > 0 ? percent(saved / result.baseline.cost) : "None"],
   ];
   if (question.objective === "ftm") rows.push(["Weighted total", study.formatDistance(cost)]);
   if (worst >= 0) {
@@ -54,7 +50,7 @@ export function showSummary(study, { baseline, placement }, onPoint) {
 /** @param {{detail: string}[]} warnings */
 export function showWarnings(warnings) {
   const summary = element("summary", {}, `${count(warnings.length, "note")} from the service`);
-  const notes = warnings.map(({ detail }) => element("p", {}, detail));
+  const notes = warnings.map(({ detail }) => element("p", {}, inFormWords(detail)));
   byId("warnings").replaceChildren(
     notes.length > 0 ? element("details", { open: true }, summary, ...notes) : "",
   );

@@ -84,7 +84,7 @@ class MapPageTest {
   void showsThePapersPlacementAndTheCurveByKeyboard() {
     map.choose("street.csv", STREET);
     map.solve("ftc", 2, 2);
-    assertThat(map.fact("#summary", "Gain")).hasText("42%, from 12");
+    assertThat(map.fact("#summary", "Gain")).hasText("42%");
     Keyboard keys = tab.page().keyboard();
 
     tabTo("#show-baseline");
@@ -179,17 +179,15 @@ class MapPageTest {
 
   @Test
   void saysWhatIsWrongAndKeepsTheLastResult() {
-    map.ask("ftc", 2, 3);
-    String detail =
-        TestServer.shared()
-            .post("/ftc?k=2&l=3", STREET, "Content-Type", "text/csv")
-            .json()
-            .path("detail")
-            .asString();
-
-    assertThat(tab.find("#error")).containsText(detail);
+    map.ask("ftc", 61, 2);
+    assertThat(tab.find("#error")).containsText("61");
     assertThat(tab.find("#cost")).isVisible();
     assertThat(tab.button("Stop")).isDisabled();
+
+    map.choose("vague.csv", "id,p,q\na,9,3\nb,2,4\n");
+    map.ask("ftc", 1, 1);
+    assertThat(tab.find("#error")).containsText("“Latitude” and “Longitude”");
+    assertThat(tab.find("#error")).not().containsText("/points");
   }
 
   @Test
