@@ -15,8 +15,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /**
  * A stored result: the {@link Answer}'s records as JSON, with {@link PackedArrays}. So the names of
- * their components are a stored format. A component may be added if null or zero suits old results;
- * any other change needs a new version, and a reader for this one.
+ * their components are a stored format. A change to them needs a new version, and a reader for this
+ * one.
  */
 final class AnswerFormat {
   static final int VERSION = 1;
@@ -25,7 +25,8 @@ final class AnswerFormat {
       JsonMapper.builder()
           .addModule(PackedArrays.module())
           .addMixIn(Outcome.class, Kinds.class)
-          .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+          // Skipping an array would shift the numbers of those after it.
+          .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .build();
 
   private AnswerFormat() {}
