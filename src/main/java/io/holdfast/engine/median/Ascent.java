@@ -103,7 +103,7 @@ final class Ascent {
   static final boolean DEBUG = Tune.get("debug", 0) > 0;
 
   private void record(double value, double target) {
-    boolean gained = value > best + 1e-3 * (target - value);
+    boolean gained = value > best + 1e-3 * Math.abs(target - value);
     if (value > best) {
       best = value;
       System.arraycopy(relaxation.earnings, 0, bestEarnings, 0, bestEarnings.length);

@@ -9,6 +9,8 @@ import java.util.Arrays;
  * all its centers. Otherwise it bounds the farthest of {@code l} centers by their mean.
  */
 final class ClientTolls extends Relaxation {
+  private static final int LEVELLING_ROUNDS = 5;
+
   private final boolean chargesAll;
   private final double[] bids;
   private final double[] scales;
@@ -26,6 +28,39 @@ final class ClientTolls extends Relaxation {
     scales = Arrays.stream(bids).map(bid -> bid + floor).toArray();
     directions = new double[bids.length];
     outbid = new int[bids.length];
+  }
+
+  /**
+   * Evens out the sites' earnings, as the best bids do. A subgradient step lowers bids only around
+   * the {@code k} richest sites, so it would take many steps for what this does in one.
+   */
+  void level(Work work) {
+    for (int round = 0; round < LEVELLING_ROUNDS && !work.hasExpired(); round++) {
+      levelOnce(work);
+    }
+  }
+
+  private void levelOnce(Work work) {
+    evaluate(work);
+    double[] richest = new double[bids.length];
+    double sum = 0;
+    int count = 0;
+    for (int client = 0; client < bids.length; client++) {
+      for (int i = 0; i < outbid[client]; i++) {
+        int site = menus.sites[client][i];
+        if (states[site] == FREE && earnings[site] > richest[client]) {
+          richest[client] = earnings[site];
+        }
+      }
+      sum += richest[client] > 0 ? StrictMath.log(richest[client]) : 0;
+      count += richest[client] > 0 ? 1 : 0;
+    }
+    double typical = StrictMath.exp(sum / Math.max(1, count));
+    for (int client = 0; client < bids.length; client++) {
+      // In the plane, earnings grow as the third power of the bids; in more dimensions faster.
+      double factor = richest[client] > 0 ? Math.sqrt(Math.sqrt(typical / richest[client])) : 1;
+      bids[client] = Math.min(menus.beyond[client], bids[client] * Math.min(factor, 1.3));
+    }
   }
 
   /** The client's toll for a site of this cost. */

@@ -24,7 +24,12 @@ final class CoarseBound {
   /** Covers the rounding in the distances to which the triangle inequality is applied. */
   private static final double SAFETY = 1e-7;
 
-  private static final double STRETCH = 1.1;
+  private static final double STRETCH = 1.2;
+
+  private static final double WORK_PER_ENTRY = 100;
+
+  /** More work would pay for more entries than fit in memory. */
+  static final double MOST_USEFUL_WORK = 2 * WORK_PER_ENTRY * Prover.MOST_ENTRIES;
 
   private final Problem problem;
   private final Work work;
@@ -48,18 +53,26 @@ final class CoarseBound {
     if (!space.hasLocalQueries() || !space.isMetric() || work.hasExpired()) {
       return 0;
     }
-    double share = Math.min(1, 3.0 * problem.maxL() / problem.k());
-    double entries = Math.min(Prover.MOST_ENTRIES, work.left() / 100);
-    double size = Math.sqrt(entries / share);
+    double share = Math.min(1, 2.2 * problem.maxL() / problem.k());
+    double entries = Math.min(Prover.MOST_ENTRIES, work.left() / WORK_PER_ENTRY);
+    double size =
+        Math.max(Math.sqrt(entries / share), entries / (10 + share * problem.siteCount()));
     if (!space.hasCheapDistances()) {
-      size = Math.min(size, work.left() / (3 * share * space.pointCount() * space.distanceCost()));
+      size = Math.min(size, work.left() / (2 * share * space.pointCount() * space.distanceCost()));
     }
-    if (size < 4.0 * problem.k() / problem.maxL()) {
+    size = Math.min(size, problem.clients().length);
+    if (size < 10.0 * problem.k() / problem.maxL()) {
       return 0;
     }
     int[] points = Sample.of(problem, new int[0], (int) size, random, work).points();
+    // Where each representative costs a search, there are few of them, and room for more hubs.
+    double hubCount = Math.min(problem.clients().length, entries / (share * size));
+    int[] drawn =
+        hubCount > 2 * size
+            ? Sample.of(problem, new int[0], (int) hubCount, random, work).points()
+            : points;
     int[] hubs =
-        Level.sitesNear(problem.toBuilder().l(1).pointL(null).build(), points, new int[0], work);
+        Level.sitesNear(problem.toBuilder().l(1).pointL(null).build(), drawn, new int[0], work);
     return hubs.length == 0 ? 0 : new CoarseBound(problem, points, hubs, work).bound(placement);
   }
 
@@ -126,9 +139,14 @@ final class CoarseBound {
     var tolls =
         new ClientTolls(
             menus, new byte[hubs.length], problem.k(), problem.maxL(), problem.charge());
+    tolls.level(work);
     var ascent = new Ascent(tolls, Prover.QUICK);
-    work.grant(Math.max(work.left(), 30.0 * menus.entries()));
-    ascent.run(placement.cost(), placement.cost(), work);
+    work.grant(Math.max(work.left(), 15.0 * menus.entries()));
+    // The hubs are nearer than their sites by about their span, and the steps must aim that low.
+    double weight = Arrays.stream(small.clients()).mapToDouble(small::weight).sum();
+    double discount = weight * Arrays.stream(spans).average().orElse(0);
+    double target = placement.cost() - Math.min(0.7 * discount, 0.5 * placement.cost());
+    ascent.run(target, target, work);
     return ascent.bound();
   }
 

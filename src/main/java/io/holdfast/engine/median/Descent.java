@@ -8,12 +8,14 @@ final class Descent {
   private final Vicinity vicinity;
   private final SplittableRandom random;
   private final Work work;
+  private final GroupShift shift;
 
   Descent(Layout layout, Vicinity vicinity, SplittableRandom random) {
     this.layout = layout;
     this.vicinity = vicinity;
     this.random = random;
     work = layout.work;
+    shift = new GroupShift(layout, vicinity);
   }
 
   /** Tries only the sites next to the disturbed centers. */
@@ -22,8 +24,8 @@ final class Descent {
     while (disturbed.size() > 0 && !work.isDone()) {
       int center = disturbed.get(random.nextInt(disturbed.size()));
       disturbed.remove(center);
-      if (layout.centers.holds[center]) {
-        tryBestOf(vicinity.ofSite(center));
+      if (layout.centers.holds[center] && !tryBestOf(vicinity.ofSite(center))) {
+        shift.tryAt(center);
       }
     }
   }

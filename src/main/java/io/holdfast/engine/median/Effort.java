@@ -13,8 +13,8 @@ final class Effort {
     double search = Math.min(2500, 50 * Math.pow(size(problem) / 100, 1.45)) * MILLISECOND;
     // With one center each, clients need no groups, and search and bound converge much sooner.
     double share = problem.maxL() == 1 ? 0.16 : 1;
-    return Math.min(
-        4500 * MILLISECOND, Math.max(2 * MILLISECOND, share * search) + passes(problem, 10));
+    double large = Math.min(2800 * MILLISECOND, 3 * size(problem) * size(problem));
+    return Math.max(2 * MILLISECOND, Math.max(share * search, large));
   }
 
   static double ofPolishing(Problem problem) {

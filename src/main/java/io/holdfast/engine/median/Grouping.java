@@ -9,12 +9,19 @@ import java.util.SplittableRandom;
 final class Grouping {
   private static final int TRIES_PER_CENTER = 40;
 
+  private static final double RESIZING_WORK = 50 * Work.MILLISECOND;
+
   private Grouping() {}
 
   /** The plain problem with a median for each group that the centers can form. */
   static Problem plain(Problem problem) {
+    return plain(problem, groupSize(problem));
+  }
+
+  /** The same for groups of this size. */
+  static Problem plain(Problem problem, int size) {
     return problem.toBuilder()
-        .k(Math.max(1, problem.k() / groupSize(problem)))
+        .k(Math.max(1, problem.k() / size))
         .l(1)
         .pointL(null)
         .zones(null)
@@ -33,15 +40,18 @@ final class Grouping {
   }
 
   /** The required sites and the groups, as far as the separation allows; not always {@code k}. */
-  static int[] around(Problem problem, int[] medians, Vicinity vicinity, Work work) {
+  static int[] around(Problem problem, int[] medians, int size, Vicinity vicinity, Work work) {
     var chosen = new SiteSet(problem.siteCount());
     var crowding = new Crowding(problem, work);
     for (int site : problem.required()) {
       chosen.add(site);
       crowding.change(site, 1);
     }
-    int size = groupSize(problem);
+
     for (int median : medians) {
+      if (work.hasExpired()) {
+        break;
+      }
       int[] sites =
           problem.minSeparation() > 0
               ? vicinity.around(
@@ -63,7 +73,7 @@ final class Grouping {
     Level level =
         goal.problem().space().hasCheapDistances()
             ? Level.of(goal, centers, 1000 + 20 * centers.length, random, work)
-            : NetworkSketch.of(goal, centers, random, work);
+            : NetworkSketch.of(goal, centers, 200 * Work.MILLISECOND, random, work);
     if (level == null) {
       return centers;
     }
@@ -74,12 +84,18 @@ final class Grouping {
 
   /** Closes or opens centers greedily; returns whether that has made them exactly {@code k}. */
   static boolean resize(Layout layout, SplittableRandom random) {
+    Work work = layout.work;
+    work.allow(Math.max(work.left(), RESIZING_WORK), () -> resizeGreedily(layout, random));
+    return layout.centers.size() == layout.problem.k();
+  }
+
+  private static void resizeGreedily(Layout layout, SplittableRandom random) {
     int k = layout.problem.k();
     int[] sites = layout.problem.allowedSites();
-    while (layout.centers.size() > k && !layout.work.hasExpired()) {
+    while (layout.centers.size() > k && !layout.work.isDone()) {
       layout.close(layout.cheapest());
     }
-    while (layout.centers.size() < k && !layout.work.hasExpired()) {
+    while (layout.centers.size() < k && !layout.work.isDone()) {
       int best = -1;
       double most = -1;
       for (int i = 0; i < TRIES_PER_CENTER; i++) {
@@ -93,10 +109,9 @@ final class Grouping {
         }
       }
       if (best < 0) {
-        return false;
+        return;
       }
       layout.open(best);
     }
-    return layout.centers.size() == k;
   }
 }

@@ -26,12 +26,14 @@ record Horizons(Problem problem, NearestTable nearest, double ceiling) {
   /** The distance up to which to list the point's sites; finite, whatever the stretch. */
   double radius(int point, double stretch) {
     double most = Math.min(ceiling / problem.weight(point), Double.MAX_VALUE);
-    return stretch == Double.POSITIVE_INFINITY ? most : Math.min(most, stretch * next(point));
+    return stretch == Double.POSITIVE_INFINITY
+        ? most
+        : Math.min(most, stretch * (paid(point) + next(point)) / 2);
   }
 
   /** Near a center this is half way to the next, and at the rim of its area it is the rim. */
   double guess(int point) {
-    return Math.min(radius(point, 1), (paid(point) + next(point)) / 2);
+    return radius(point, 1);
   }
 
   private double paid(int point) {

@@ -2,11 +2,8 @@ package io.holdfast.engine.median;
 
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * Iterated local search: moves a group of centers at once, descends around the change, and undoes
@@ -43,11 +40,16 @@ final class Kicks {
 
   /** Takes over, one neighbourhood at a time, whatever is better in another placement. */
   void borrowFrom(int[] other) {
-    var theirs = new SiteSet(problem.siteCount());
-    Arrays.stream(other).forEach(theirs::add);
-    for (int site : other) {
-      if (!layout.centers.holds[site] && !layout.work.isDone()) {
-        attempt(() -> adopt(site, theirs));
+    int[] foreign = Arrays.stream(other).filter(site -> !layout.centers.holds[site]).toArray();
+    if (foreign.length == 0 || layout.work.isDone()) {
+      return;
+    }
+    var adoption = new Adoption(layout, other, foreign);
+    int first = random.nextInt(foreign.length);
+    for (int i = 0; i < foreign.length && !layout.work.isDone(); i += problem.minL()) {
+      int site = foreign[(first + i) % foreign.length];
+      if (!layout.centers.holds[site]) {
+        attempt(() -> adoption.spreadFrom(site));
       }
     }
     layout.recount();
@@ -66,54 +68,6 @@ final class Kicks {
     return layout.isGain(change);
   }
 
-  /** Opens the other placement's sites outward from one of them, and stops where that is best. */
-  private void adopt(int first, SiteSet theirs) {
-    var pending = new ArrayDeque<Integer>(List.of(first));
-    int[] best = layout.centers.toArray();
-    double bestCost = Double.POSITIVE_INFINITY;
-    for (int step = 0;
-        step < 12 * problem.maxL() && !pending.isEmpty() && !layout.work.isDone();
-        step++) {
-      int site = pending.poll();
-      if (layout.centers.holds[site] || !layout.mayReplace(site, Crowding.CLEAR)) {
-        continue;
-      }
-      layout.open(site);
-      int leaving = site;
-      for (int i = 0; i < layout.centers.size(); i++) {
-        int center = layout.centers.get(i);
-        if (!theirs.holds[center]
-            && (leaving == site || layout.loss(center) < layout.loss(leaving))) {
-          leaving = center;
-        }
-      }
-      layout.close(leaving);
-      layout.work.spend(3.0 * layout.centers.size());
-      if (layout.cost() < bestCost) {
-        bestCost = layout.cost();
-        best = layout.centers.toArray();
-      }
-      int next = bestGain(theirs);
-      if (next >= 0) {
-        pending.add(next);
-      }
-    }
-    layout.moveTo(best);
-  }
-
-  private int bestGain(SiteSet theirs) {
-    int best = -1;
-    double most = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < theirs.size(); i++) {
-      double change = layout.price(theirs.get(i));
-      if (change < most) {
-        most = change;
-        best = theirs.get(i);
-      }
-    }
-    return best;
-  }
-
   private void kick() {
     boolean far = random.nextDouble() < FAR;
     int center = randomCenter();
@@ -127,23 +81,9 @@ final class Kicks {
       return;
     }
     int target = clients.item(random.nextInt(clients.size()));
-    int[] group = groupOf(center, clients);
+    int[] group = GroupShift.groupOf(layout, center, clients);
     int size = random.nextInt(3) > 0 ? group.length : 1 + random.nextInt(group.length);
     move(Arrays.copyOf(group, size), far ? dearClient() : target);
-  }
-
-  /** The center, and those that serve its nearest client with it. */
-  private int[] groupOf(int center, Hits clients) {
-    int home = 0;
-    for (int i = 1; i < clients.size(); i++) {
-      home = clients.distance(i) < clients.distance(home) ? i : home;
-    }
-    int point = clients.item(home);
-    IntStream fellows =
-        IntStream.range(0, problem.l(point))
-            .map(rank -> layout.nearest.site(point, rank))
-            .filter(site -> site != center && site != layout.nearest.none);
-    return IntStream.concat(IntStream.of(center), fellows).limit(problem.l(point)).toArray();
   }
 
   private int randomCenter() {
@@ -162,7 +102,7 @@ final class Kicks {
   }
 
   private double payment(int point) {
-    return problem.weight(point) * layout.nearest.distance(point, problem.l(point) - 1);
+    return problem.weight(point) * layout.nearest().distance(point, problem.l(point) - 1);
   }
 
   /** Moves as many of these centers as the constraints allow to the sites around a point. */

@@ -5,7 +5,6 @@ import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A placement under change. It keeps its cost, and what each center's closing would add to it, so
@@ -21,21 +20,30 @@ final class Layout {
   /** A smaller share of the cost may be rounding, and is no gain. */
   private static final double NOISE = 1e-13;
 
+  static final int DD = (int) Tune.get("dd", 0);
+
+  /** From so many changes on, it may be cheaper to start afresh; from so many, it is. */
+  private static final int FEW_CHANGES = 12;
+
+  private static final int MANY_CHANGES = 200;
+
   final Problem problem;
   final Work work;
-  final NearestCenters nearest;
+
   final SiteSet centers;
 
   /** The centers around which payments have changed; a descent takes them off. */
   final SiteSet disturbed;
 
+  private final Goal goal;
   private final Reaches reaches;
   private final Crowding crowding;
-  private final @Nullable Space betweenSites;
+  private final Successors successors;
   private final double[] losses;
   private final double[] reliefs;
   private final Hits hits = new Hits();
-  private final Hits others = new Hits();
+
+  private NearestCenters nearest;
   private double cost;
   private int cheapest = -1;
   private int leaving;
@@ -43,6 +51,7 @@ final class Layout {
   private double gain;
 
   Layout(Goal goal, int[] start, Work work) {
+    this.goal = goal;
     problem = goal.problem();
     this.work = work;
     Space space = problem.space();
@@ -51,7 +60,7 @@ final class Layout {
     centers = new SiteSet(space.siteCount());
     disturbed = new SiteSet(space.siteCount());
     crowding = new Crowding(problem, work);
-    betweenSites = space.hasLocalQueries() ? space.betweenSites() : null;
+    successors = new Successors(problem, work);
     losses = new double[space.siteCount() + 1];
     reliefs = new double[losses.length];
     double[] reach = new double[space.pointCount()];
@@ -62,14 +71,19 @@ final class Layout {
       disturbed.add(site);
       crowding.change(site, 1);
     }
-    if (problem.zones() != null && space.hasCheapDistances()) {
-      findSpares(start);
-    }
+    findSpares();
     recount();
   }
 
-  private void findSpares(int[] start) {
-    for (int site : start) {
+  NearestCenters nearest() {
+    return nearest;
+  }
+
+  private void findSpares() {
+    if (problem.zones() == null || !problem.space().hasCheapDistances()) {
+      return;
+    }
+    for (int site : centers.toArray()) {
       reaches.reaching(site, hits);
       for (int i = 0; i < hits.size(); i++) {
         nearest.offer(hits.item(i), site, hits.distance(i));
@@ -125,61 +139,56 @@ final class Layout {
    */
   double price(int site) {
     int obstacle = crowding.obstacle(site);
-    bestChange = Double.POSITIVE_INFINITY;
     gain = 0;
     work.spend(15);
     if (centers.holds[site] || obstacle == Crowding.SEVERAL) {
-      return bestChange;
+      return Double.POSITIVE_INFINITY;
     }
     reaches.reaching(site, hits);
     gain = nearest.price(site, hits, centers.holds, reliefs);
     work.spend(hits.size() * nearest.pricingWork());
-    boolean fewCenters = centers.size() <= 2 * hits.size() * problem.maxL();
-    if (obstacle != Crowding.CLEAR) {
-      consider(obstacle);
-    } else if (fewCenters || cheapest() < 0 || reliefs[cheapest] < 0) {
+    bestChange = Double.POSITIVE_INFINITY;
+    int first = obstacle == Crowding.CLEAR ? cheapest() : obstacle;
+    double forced =
+        first < 0 || problem.isRequired(first) ? bestChange : losses[first] - reliefs[first];
+    // No center without a relief can beat the cheapest, unless the site makes that one dearer.
+    if (first < 0 || reliefs[first] < 0 || centers.size() <= 2 * hits.size() * problem.maxL()) {
       for (int i = 0; i < centers.size(); i++) {
-        consider(centers.get(i));
+        takeRelief(centers.get(i));
       }
       work.spend(2.0 * centers.size());
     } else {
-      consider(cheapest);
-      visitServing(true);
-    }
-    if (fewCenters) {
-      for (int i = 0; i < centers.size(); i++) {
-        reliefs[centers.get(i)] = 0;
-      }
-    } else {
-      visitServing(false);
+      takeRelief(first);
+      takeReliefsOfHits();
     }
     reliefs[site] = 0;
+    if (obstacle != Crowding.CLEAR) {
+      leaving = obstacle;
+      return forced - gain;
+    }
     return bestChange - gain;
   }
 
-  /** Considers, or else clears, every center whose relief the last pricing may have changed. */
-  private void visitServing(boolean consider) {
+  private void takeReliefsOfHits() {
     for (int i = 0; i < hits.size(); i++) {
       int point = hits.item(i);
-      for (int rank = problem.l(point); rank >= 0; rank--) {
-        // The last entry cannot be relieved; an exempt point's own center takes its turn.
-        int center = rank < problem.l(point) ? nearest.site(point, rank) : ownCenter(point);
-        if (!consider) {
-          reliefs[center] = 0;
-        } else if (center != nearest.none) {
-          consider(center);
+      for (int rank = 0; rank < problem.l(point); rank++) {
+        int center = nearest.site(point, rank);
+        if (reliefs[center] != 0 && center != nearest.none) {
+          takeRelief(center);
         }
+      }
+      if (isExempt(point) && reliefs[point] != 0) {
+        takeRelief(point);
       }
     }
     work.spend(3.0 * hits.size() * problem.maxL());
   }
 
-  private int ownCenter(int point) {
-    return isExempt(point) ? point : nearest.none;
-  }
-
-  private void consider(int center) {
+  /** Considers closing this center, and clears its relief for the next pricing. */
+  private void takeRelief(int center) {
     double change = losses[center] - reliefs[center];
+    reliefs[center] = 0;
     if (change < bestChange && !problem.isRequired(center)) {
       bestChange = change;
       leaving = center;
@@ -229,45 +238,17 @@ final class Layout {
 
   void close(int center) {
     setOpen(center, false);
-    listOthers(center);
     reaches.reaching(center, hits);
-    Space space = problem.space();
-    long measured = 0;
+    successors.follow(center, hits.size(), centers);
     for (int i = 0; i < hits.size(); i++) {
       int point = hits.item(i);
       double before = account(point, -1);
       if (nearest.forget(point, center)) {
-        double reach = nearest.reach(point);
-        // By the triangle inequality, the centers farther down the list are out of reach.
-        for (int j = 0; j < others.size() && others.distance(j) <= reach + hits.distance(i); j++) {
-          double distance = space.distance(point, others.item(j));
-          if (distance <= reach) {
-            nearest.offer(point, others.item(j), distance);
-            reach = nearest.reach(point);
-          }
-          measured++;
-        }
+        successors.offerTo(nearest, point, hits.distance(i));
       }
       settle(point, before);
     }
-    double each = space.distanceCost() * (space.distanceCost() > 12 ? 5 : 2);
-    work.spend(50 + hits.size() * (40 + 15.0 * problem.maxL()) + measured * each);
-  }
-
-  /** Lists the open centers, each with a distance from the closed one that is not too high. */
-  private void listOthers(int closed) {
-    others.clear();
-    boolean ordered = betweenSites != null && centers.size() > 8;
-    for (int i = 0; i < centers.size(); i++) {
-      int center = centers.get(i);
-      others.add(
-          center,
-          ordered && betweenSites != null ? betweenSites.distance(closed, center) * (1 - 1e-9) : 0);
-    }
-    if (ordered) {
-      others.sort();
-    }
-    work.spend(centers.size() * (ordered ? 50.0 : 2.0));
+    work.spend(50 + hits.size() * (40 + 20.0 * problem.maxL()));
   }
 
   private void setOpen(int site, boolean open) {
@@ -290,7 +271,7 @@ final class Layout {
 
   private void settle(int point, double paidBefore) {
     if (account(point, 1) != paidBefore) {
-      for (int rank = problem.l(point); rank >= 0; rank--) {
+      for (int rank = problem.l(point) - DD; rank >= 0; rank--) {
         if (nearest.site(point, rank) != nearest.none) {
           disturbed.add(nearest.site(point, rank));
         }
@@ -315,16 +296,47 @@ final class Layout {
     for (int site : target) {
       disturbed.add(site);
     }
-    int[] surplus = Arrays.stream(centers.toArray()).filter(c -> !disturbed.holds[c]).toArray();
+    int[] surplus = new int[centers.size()];
+    int count = 0;
+    for (int i = 0; i < centers.size(); i++) {
+      surplus[count] = centers.get(i);
+      count += disturbed.holds[centers.get(i)] ? 0 : 1;
+    }
     disturbed.clear();
     work.spend(100 + 10.0 * target.length);
+    boolean afresh = count > FEW_CHANGES && count * (problem.maxL() + 1) > target.length / 3;
+    if (afresh || count > MANY_CHANGES) {
+      rebuild(target, Arrays.copyOf(surplus, count));
+      return;
+    }
     for (int site : target) {
       if (!centers.holds[site]) {
         open(site);
       }
     }
-    for (int center : surplus) {
-      close(center);
+    for (int i = 0; i < count; i++) {
+      close(surplus[i]);
     }
+  }
+
+  private void rebuild(int[] target, int[] surplus) {
+    for (int center : surplus) {
+      centers.remove(center);
+      crowding.change(center, -1);
+    }
+    for (int site : target) {
+      if (!centers.holds[site]) {
+        centers.add(site);
+        crowding.change(site, 1);
+      }
+      disturbed.add(site);
+    }
+    nearest = new NearestCenters(goal, target, work.parallel());
+    work.spendOnNearest(problem.space(), target.length, problem.maxL() + 1);
+    for (int point : problem.clients()) {
+      reaches.set(point, nearest.reach(point));
+    }
+    findSpares();
+    recount();
   }
 }

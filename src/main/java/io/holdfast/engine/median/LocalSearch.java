@@ -4,19 +4,16 @@ import java.util.SplittableRandom;
 
 /** The moves on one layout, and the order in which they are used. No guarantee of quality. */
 final class LocalSearch {
-  private static final double HEAT = Tune.get("heat", 0.05);
-  private static final double ANNEAL = Tune.get("anneal", 0.6);
-
   final Layout layout;
   final Vicinity vicinity;
   final Descent descent;
 
   private final Kicks kicks;
-  private final SplittableRandom random;
+
   private final Work work;
 
   LocalSearch(Goal goal, int[] start, SplittableRandom random, Work work) {
-    this.random = random;
+
     this.work = work;
     layout = new Layout(goal, start, work);
     vicinity = new Vicinity(goal.problem(), work);
@@ -28,21 +25,17 @@ final class LocalSearch {
     return layout.centers.toArray();
   }
 
-  /** Anneals, which may leave a good placement for good, and then kicks. */
+  /** Descends, and kicks until the work is done or kicks have long stopped gaining. */
   void explore() {
     layout.keepLists(vicinity.index);
-    work.share(0.2, descent::nearby);
-    int[] start = centers();
-    double startCost = layout.cost();
-    work.share(ANNEAL, () -> Annealing.run(layout, vicinity, HEAT, random));
-    work.share(0.5, descent::nearby);
-    work.share(0.5, () -> merge(start, startCost));
+    descent.nearby();
+    work.share(0.2, descent::everywhere);
     kick();
   }
 
   /** Never raises the cost. */
   void kick() {
-    kicks.run(200 + 30 * layout.centers.size());
+    kicks.run(100 + 15 * layout.centers.size());
   }
 
   /** Goes on from the better of the present placement and another, with the best of the worse. */

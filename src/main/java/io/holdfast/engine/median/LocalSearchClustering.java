@@ -38,7 +38,8 @@ public final class LocalSearchClustering implements PlainClustering {
     var random = new SplittableRandom(budget.seed());
     var work = new Work(budget, Effort.ofClustering(plain));
     int[] sites = Seeding.of(plain, random, work);
-    double factor = Double.POSITIVE_INFINITY;
+    // Fewer seeds mean that every client has its nearest site.
+    double factor = sites.length < plain.k() ? 1 : Double.POSITIVE_INFINITY;
     if (sites.length == plain.k()) {
       Goal goal = Goal.of(plain);
       sites = Multilevel.search(goal, sites, random, work);

@@ -45,7 +45,7 @@ public final class MedianSearch {
     var prover = new Prover(goal, start, budget);
     double total = Effort.ofImproving(problem) * (budget.openEnded() ? 1 : budget.effort());
     double[] shares =
-        (double) problem.pointCount() * problem.siteCount() < MANY_PAIRS
+        budget.openEnded() || (double) problem.pointCount() * problem.siteCount() < MANY_PAIRS
             ? ROUNDS
             : new double[] {1};
     double amount = 0;
@@ -60,14 +60,18 @@ public final class MedianSearch {
       double searching = SEARCH_SHARE * amount;
       double proving = amount - searching;
       double ahead = budget.openEnded() ? 5 * Math.max(left, amount) : left;
+      // On one thread the first bound comes before the search, so that a short limit leaves one.
+      int searchLane = round == 0 ? 1 : 0;
       Scored known = searcher.best();
       budget
           .parallel()
           .forEach(
               2,
               lane -> {
-                if (lane == 0) {
+                if (lane == searchLane) {
+                  incumbent.enter(Progress.Phase.SEARCH);
                   searcher.round(searching);
+                  incumbent.enter(Progress.Phase.BOUND);
                 } else {
                   prover.round(known, proving, (1 - SEARCH_SHARE) * ahead);
                 }

@@ -24,8 +24,8 @@ final class Menus {
   /** For each client, a guess at the cost up to which sites compete for it. */
   final double[] guesses;
 
-  private boolean whole;
-  private long entries;
+  private final boolean whole;
+  private final long entries;
 
   /** Lists a client's sites up to a distance. */
   interface Source {
@@ -56,16 +56,23 @@ final class Menus {
                 guesses[client] = weight * horizons.guess(clients[client]);
               }
             });
-    whole = true;
-    for (double[] row : costs) {
-      entries += row.length;
-      for (int i = 0; whole && i < row.length; i++) {
-        whole = row[i] == Math.rint(row[i]);
-      }
-    }
+    entries = Arrays.stream(costs).mapToLong(row -> row.length).sum();
+    // Menus that list little but zeros say nothing of the costs beyond, which must not be cut to 0.
+    long priced =
+        Arrays.stream(costs).filter(row -> row.length > 0 && row[row.length - 1] > 0).count();
+    whole = 2 * priced > costs.length && Arrays.stream(costs).allMatch(Menus::isWhole);
     if (whole) {
       Arrays.setAll(beyond, client -> Math.floor(beyond[client]));
     }
+  }
+
+  private static boolean isWhole(double[] row) {
+    for (double cost : row) {
+      if (cost != Math.rint(cost)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   long entries() {

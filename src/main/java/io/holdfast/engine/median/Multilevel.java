@@ -12,10 +12,14 @@ import java.util.SplittableRandom;
  */
 final class Multilevel {
   private static final int GROWTH = 8;
+
+  /** The share of the work for all levels below one. */
+  private static final double BELOW = 0.5;
+
   private static final int LARGEST_LEVEL = 150_000;
 
   /** The coarsest level is so small that the work pays for this many passes over its sites. */
-  private static final double PASSES = Tune.get("passes", 150);
+  private static final double PASSES = 100;
 
   /** Where every query is a scan, the coarsest level is kept as a table. */
   private static final int LARGEST_TABLE = 1500;
@@ -37,7 +41,7 @@ final class Multilevel {
       search.descend(goal, coarsestSize(goal.problem(), work));
       return search.centers;
     }
-    work.share(0.4, () -> search.searchSketch(goal));
+    search.searchSketch(goal);
     return BatchDescent.run(goal, search.centers, random, work);
   }
 
@@ -48,7 +52,7 @@ final class Multilevel {
 
   /** Whether the work that is left pays for a layout of all points, and for using it. */
   static boolean canRefine(Problem problem, Work work) {
-    return work.left() > 3 * Work.ofNearest(problem.space(), problem.k(), problem.maxL() + 1);
+    return work.left() > 5 * Work.ofNearest(problem.space(), problem.k(), problem.maxL() + 1);
   }
 
   private static boolean fits(Problem problem, int size) {
@@ -78,12 +82,13 @@ final class Multilevel {
     }
     int next = Math.min(LARGEST_LEVEL, problem.clients().length / GROWTH);
     boolean last = next < 2 * coarsest || !problem.space().hasLocalQueries();
+    boolean refines = canRefine(problem, work);
+    double below = work.left() * (!refines ? 1 : isScanned(problem.space()) ? 0.15 : BELOW);
     Level level = Level.of(goal, centers, last ? coarsest : next, random, work);
     centers = level.lower(centers);
-    double share = !canRefine(problem, work) ? 1 : isScanned(problem.space()) ? 0.15 : 0.6;
-    work.share(share, last ? () -> explore(level.goal()) : () -> descend(level.goal(), coarsest));
+    work.allow(below, last ? () -> explore(level.goal()) : () -> descend(level.goal(), coarsest));
     centers = level.lift(centers);
-    if (share < 1 && !work.hasExpired()) {
+    if (refines && !work.hasExpired()) {
       refine(goal);
     }
   }
@@ -109,17 +114,19 @@ final class Multilevel {
     if (isScanned(goal.problem().space())) {
       Screening.run(goal, search, random);
     }
-    search.descent.everywhere();
+    search.descent.nearby();
+    work.share(0.3, search.descent::everywhere);
     search.kick();
     centers = search.centers();
   }
 
   private void searchSketch(Goal goal) {
-    Level sketch = NetworkSketch.of(goal, centers, random, work);
+    double amount = 0.2 * work.left();
+    Level sketch = NetworkSketch.of(goal, centers, amount, random, work);
     if (sketch != null) {
       int[] start = centers;
       centers = sketch.lower(centers);
-      explore(sketch.goal());
+      work.allow(amount, () -> explore(sketch.goal()));
       centers = sketch.lift(centers);
       if (!Separation.holds(goal.problem(), centers)) {
         centers = start;

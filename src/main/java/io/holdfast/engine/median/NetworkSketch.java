@@ -20,15 +20,19 @@ final class NetworkSketch {
   private static final int MOST_NODES = 2500;
   private static final int NEIGHBOURS = 4;
 
-  /** The counted work for a pair of nodes: its distance, and its share of a search. */
-  private static final double PAIR_WORK = 400;
+  /** The counted work for the distance of two nodes. */
+  private static final double PAIR_WORK = 130;
 
   private NetworkSketch() {}
 
-  /** A level whose points and sites are some of the sites; null if it would be too coarse. */
-  static @Nullable Level of(Goal goal, int[] centers, SplittableRandom random, Work work) {
+  /**
+   * A level whose points and sites are some of the sites; null if this amount of work pays for too
+   * few.
+   */
+  static @Nullable Level of(
+      Goal goal, int[] centers, double amount, SplittableRandom random, Work work) {
     Problem problem = goal.problem();
-    int nodes = (int) Math.min(MOST_NODES, Math.sqrt(work.left() / PAIR_WORK));
+    int nodes = (int) Math.min(MOST_NODES, Math.sqrt(amount / PAIR_WORK));
     if (nodes < 4 * centers.length || work.hasExpired()) {
       return null;
     }
@@ -43,7 +47,7 @@ final class NetworkSketch {
     }
     int[] nodeOf = Indices.positions(sites, problem.siteCount());
     Space table = Spaces.tabulated(join(nearest, nodeOf, sites.length), work.parallel());
-    work.spend(PAIR_WORK / 4 * sites.length * sites.length);
+    work.spend(PAIR_WORK * sites.length * sites.length);
     int[] ownL = new int[sites.length];
     Arrays.fill(ownL, problem.minL());
     for (int point : problem.clients()) {

@@ -25,9 +25,9 @@ final class Prover {
         Tune.get(n + "e", d));
   }
 
-  static final Ascent.Pace QUICK = pace("q", 0.3, 0.3, 4, 0.01);
-  private static final Ascent.Pace CLIENTS = pace("c", 0.2, 0.3, 12, 0.002);
-  private static final Ascent.Pace LINKS = pace("l", 0.1, 0.1, 30, 0.001);
+  static final Ascent.Pace QUICK = new Ascent.Pace(0.5, 0.5, 3, 0.02);
+  private static final Ascent.Pace CLIENTS = new Ascent.Pace(0.3, 0.4, 8, 0.003);
+  private static final Ascent.Pace LINKS = new Ascent.Pace(0.25, 0.3, 25, 0.003);
   private static final Ascent.Pace CLIENT_BRANCHES = pace("cb", 0.3, 0.5, 4, 0.1);
   private static final Ascent.Pace LINK_BRANCHES = pace("lb", 0.1, 0.1, 10, 0.02);
 
@@ -38,17 +38,22 @@ final class Prover {
   private static final int FEW_PAIRS = 50_000;
 
   private static final int MOST_BRANCHING_SITES = 5000;
-  private static final double[] STRETCHES = {2, 1.5, 1.2, 1, 0.8};
+  private static final double[] STRETCHES = {2.5, 1.9, 1.5, 1.25, 1.05};
+
+  /** A larger stretch helps only links and branching. */
+  private static final double ENOUGH = 1.25;
 
   /** Menus are made only if the work also pays for this many passes over them. */
-  private static final double FEWEST_STEPS = 10;
+  private static final double FEWEST_STEPS = 20;
 
   private final Goal goal;
   private final Problem problem;
   private final Work work;
   private final SplittableRandom random;
+  private final PartedBound parted;
   private Scored best;
   private double bound;
+  private double coarseWork;
   private @Nullable Relaxation relaxation;
   private @Nullable Ascent ascent;
   private @Nullable Branching branching;
@@ -58,6 +63,7 @@ final class Prover {
     problem = goal.problem();
     work = new Work(budget, 0);
     random = new SplittableRandom(budget.seed() + 2);
+    parted = new PartedBound(problem);
     best = start;
   }
 
@@ -89,7 +95,18 @@ final class Prover {
   static double quickly(Goal goal, Scored placement, double amount, Budget budget) {
     var prover = new Prover(goal, placement, budget);
     prover.work.grant(amount);
-    prover.start(QUICK, 1);
+    if (prover.start(QUICK, amount)) {
+      prover.ascend();
+      return prover.bound;
+    }
+    return CoarseBound.of(goal.problem(), placement, prover.random, prover.work);
+  }
+
+  /** The same on menus of the problem's own, even if they take more than this amount of work. */
+  static double ofPart(Goal goal, Scored placement, double amount, Budget budget) {
+    var prover = new Prover(goal, placement, budget);
+    prover.work.grant(amount);
+    prover.start(QUICK, Double.POSITIVE_INFINITY);
     prover.ascend();
     return prover.bound;
   }
@@ -100,8 +117,9 @@ final class Prover {
   void round(Scored known, double amount, double ahead) {
     best = known.cost() < best.cost() ? known : best;
     work.grant(amount);
-    if (relaxation == null) {
-      start(CLIENTS, ahead / amount);
+    if (relaxation == null && !start(CLIENTS, ahead)) {
+      boundWithoutMenus(amount, ahead);
+      return;
     }
     ascend();
     if (relaxation instanceof ClientTolls tolls && isStuck() && linksHelp(tolls)) {
@@ -137,14 +155,29 @@ final class Prover {
     }
   }
 
-  private void start(Ascent.Pace pace, double rounds) {
-    Menus menus = work.hasExpired() ? null : makeMenus(work.left() * rounds, pace.equals(QUICK));
-    if (menus != null) {
-      relaxation =
-          new ClientTolls(menus, Relaxation.statesOf(problem), problem.k(), 1, problem.charge());
-      ascent = new Ascent(relaxation, pace);
-    } else {
+  /** Returns whether the problem can have menus. */
+  private boolean start(Ascent.Pace pace, double affordable) {
+    Menus menus = work.hasExpired() ? null : makeMenus(affordable, pace.equals(QUICK));
+    if (menus == null) {
+      return false;
+    }
+    var tolls =
+        new ClientTolls(menus, Relaxation.statesOf(problem), problem.k(), 1, problem.charge());
+    tolls.level(work);
+    relaxation = tolls;
+    ascent = new Ascent(tolls, pace);
+    return true;
+  }
+
+  private void boundWithoutMenus(double amount, double ahead) {
+    // A coarse bound is made again only when the work pays for a clearly finer one.
+    if (amount >= 2.5 * coarseWork && coarseWork < CoarseBound.MOST_USEFUL_WORK) {
+      coarseWork = amount;
       bound = Math.max(bound, CoarseBound.of(problem, best, random, work));
+    }
+    // Unfinished parts count as 0, so they beat a coarse bound only when most are done.
+    if (parted.work() <= (bound > 0 ? 1 : 2) * ahead) {
+      bound = Math.max(bound, parted.advance(best.centers(), work));
     }
   }
 
@@ -164,13 +197,13 @@ final class Prover {
       return new Menus(horizons, Double.POSITIVE_INFINITY, longest, source, work);
     }
     for (double stretch : STRETCHES) {
-      if (brief && stretch > 1) {
+      if (brief && stretch > ENOUGH) {
         continue;
       }
       double entries = horizons.entries(stretch, source, work);
       // Longer menus than the placement calls for are a luxury.
-      double share = stretch > 1 ? 0.15 : 1;
-      double room = stretch > 1 ? 0.8 * MOST_LINKS : MOST_ENTRIES;
+      double share = stretch > ENOUGH ? 0.15 : 1;
+      double room = stretch > ENOUGH ? 0.8 * MOST_LINKS : MOST_ENTRIES;
       double listing = horizons.listingWork(entries);
       if (entries <= room && listing + FEWEST_STEPS * entries <= share * affordable) {
         work.spend(listing);

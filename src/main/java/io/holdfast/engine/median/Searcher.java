@@ -19,6 +19,7 @@ final class Searcher {
   private int[] hint = {};
   private int[] medians = {};
   private int rounds;
+  private int starts;
 
   /** The listener hears of each better placement. */
   Searcher(Goal goal, Scored start, Budget budget, Consumer<Scored> listener) {
@@ -63,9 +64,25 @@ final class Searcher {
     LocalSearch search = whole();
     search.layout.keepLists(search.vicinity.index);
     work.share(0.1, () -> followHint(search));
-    work.share(PLAIN, () -> regroup(search));
-    work.share(0.75, search::explore);
-    finish(search);
+    double amount = work.left();
+    do {
+      work.share(FRESH, () -> restart(search));
+      finish(search);
+    } while (work.left() > 0.05 * amount && !work.isDone());
+  }
+
+  private static final double FRESH = Tune.get("fresh", 0.6);
+
+  private void restart(LocalSearch search) {
+    int size = Grouping.groupSize(problem);
+    // Full groups suit most inputs. Every third start tries smaller ones.
+    int chosen = ++starts % 3 == 0 ? 1 + random.nextInt(size) : size;
+    work.share(chosen == 1 ? 0 : PLAIN, () -> medians = medians(chosen, new int[0]));
+    search.layout.moveTo(Grouping.around(problem, medians, chosen, search.vicinity, work));
+    if (!Grouping.resize(search.layout, random)) {
+      search.layout.moveTo(best.centers());
+    }
+    search.explore();
   }
 
   private void searchByLevels() {
@@ -111,35 +128,23 @@ final class Searcher {
     hint = new int[0];
   }
 
-  /** Moves the layout to groups around fresh medians, or else to the best placement. */
-  private void regroup(LocalSearch search) {
-    if (problem.maxL() > 1) {
-      int[] groups = groups(search.vicinity);
-      search.layout.moveTo(groups);
-      if (Grouping.resize(search.layout, random)) {
-        return;
-      }
-    }
-    search.layout.moveTo(best.centers());
-  }
-
   private void regroupByLevels() {
-    int[] groups = groups(new Vicinity(problem, work));
-    if (groups.length != problem.k()) {
-      groups = Grouping.resized(goal, groups, random, work);
-    }
-    score(groups);
+    int size = Grouping.groupSize(problem);
+    medians = medians(size, medians.length == problem.k() / size ? medians : new int[0]);
+    int[] groups = Grouping.around(problem, medians, size, new Vicinity(problem, work), work);
+    score(groups.length == problem.k() ? groups : Grouping.resized(goal, groups, random, work));
   }
 
-  private int[] groups(Vicinity vicinity) {
-    Problem plain = Grouping.plain(problem);
-    if (medians.length == 0 || Multilevel.isSmall(problem, work)) {
-      medians = Seeding.of(plain, random, work);
-    }
-    if (medians.length == plain.k()) {
-      medians = Multilevel.search(Goal.of(plain), medians, random, work);
-    }
-    return Grouping.around(problem, medians, vicinity, work);
+  /** A plain clustering for groups of this size, from the given one or, if it is empty, afresh. */
+  private int[] medians(int size, int[] start) {
+    Problem plain = Grouping.plain(problem, size);
+    boolean searches = !work.isDone();
+    double amount = work.left();
+    int[] seeds = start.length > 0 ? start : Seeding.of(plain, random, work);
+    work.grant(amount);
+    return searches && seeds.length == plain.k()
+        ? Multilevel.search(Goal.of(plain), seeds, random, work)
+        : seeds;
   }
 
   private void score(int[] centers) {

@@ -6,12 +6,14 @@ import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The allowed sites nearest to a point or a site, remembered once they are known. */
 final class Vicinity {
-  private static final int SIZE = 12;
+  private static final int SIZE = (int) Tune.get("vic", 12);
 
   final SiteIndex index;
 
@@ -20,6 +22,7 @@ final class Vicinity {
   private final @Nullable SiteIndex betweenSites;
   private final int[] @Nullable [] ofPoint;
   private final int[] @Nullable [] ofSite;
+  private final Map<Integer, int[]> zonedGroups = new HashMap<>();
   private final Hits hits = new Hits();
 
   Vicinity(Problem problem, Work work) {
@@ -57,7 +60,10 @@ final class Vicinity {
   /** The sites from which to pick a group of centers at this site: with zones, one of each. */
   int[] groupAt(int site) {
     int[] zones = problem.zones();
-    return zones == null ? ofSite(site) : around(site, problem.maxL() + 1, zones);
+    if (zones == null) {
+      return ofSite(site);
+    }
+    return zonedGroups.computeIfAbsent(site, at -> around(at, problem.maxL() + 1, zones));
   }
 
   /** So many sites around a site, nearest first. */

@@ -15,7 +15,7 @@ final class Work {
 
   private final Budget budget;
   private double spent;
-  private double start;
+
   private double limit;
   private double nextClockRead;
   private boolean expired;
@@ -43,24 +43,19 @@ final class Work {
   }
 
   static double ofNearest(Space space, int sites, int depth) {
-    double distances =
-        !space.hasCheapDistances() ? 2 * depth : space.hasLocalQueries() ? 50 : sites;
-    return space.pointCount() * (distances * space.distanceCost() + 30.0 * depth);
+    double distances = space.hasLocalQueries() ? 20 : sites;
+    double each = space.hasCheapDistances() ? distances : 3 * depth;
+    return space.pointCount() * (each * space.distanceCost() + 40.0 * depth);
   }
 
   /** Allows this much from now on, in place of what was left. */
   void grant(double amount) {
-    start = spent;
+
     limit = spent + amount;
   }
 
   double left() {
     return Math.max(0, limit - spent);
-  }
-
-  /** The share of the present allowance that is used up. */
-  double progress() {
-    return (spent - start) / (limit - start);
   }
 
   boolean isDone() {
@@ -75,11 +70,14 @@ final class Work {
 
   /** Runs a step that may use this share of what is left. */
   void share(double share, Runnable step) {
-    double outerStart = start;
+    allow(left() * share, step);
+  }
+
+  /** Runs a step that may use this much, whatever is left. */
+  void allow(double amount, Runnable step) {
     double outerLimit = limit;
-    grant(left() * share);
+    grant(amount);
     step.run();
-    start = outerStart;
     limit = outerLimit;
   }
 }

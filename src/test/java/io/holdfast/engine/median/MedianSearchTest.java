@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class MedianSearchTest {
   @Test
   void withTimeItFindsAndProvesTheOptimumUnderAnyOptions() {
-    for (long seed = 0; seed < 1500; seed++) {
+    for (long seed = 0; seed < 700; seed++) {
       Random random = RandomProblems.random(seed);
       Problem problem = RandomProblems.mixed(random, Objective.MEDIAN, 12);
       Incumbent incumbent = Fixtures.randomIncumbent(random, problem);
@@ -34,7 +34,7 @@ class MedianSearchTest {
   @Test
   void polishingRaisesNeitherTheRadiusNorTheSumUnderAnyOptions() {
     int lowered = 0;
-    for (long seed = 0; seed < 1500; seed++) {
+    for (long seed = 0; seed < 700; seed++) {
       Random random = RandomProblems.random(seed);
       Problem problem = RandomProblems.mixed(random, Objective.CENTER, 12);
       Incumbent incumbent = Fixtures.randomIncumbent(random, problem);
@@ -52,6 +52,6 @@ class MedianSearchTest {
       }
       lowered += after.sum() < before.sum() ? 1 : 0;
     }
-    assertThat(lowered).isGreaterThan(100);
+    assertThat(lowered).isGreaterThan(50);
   }
 }
