@@ -9,7 +9,9 @@ import java.util.List;
 
 /** Moves a layout a few swaps toward another placement, in one neighbourhood. */
 final class Adoption {
-  private static final int STEPS = (int) Tune.get("steps", 6);
+  /** The most swaps in one neighbourhood, for each center of a group. */
+  private static final int STEPS = 6;
+
   private static final int NEIGHBOURS = 3;
 
   private final Layout layout;
@@ -27,7 +29,7 @@ final class Adoption {
     this.foreign = layout.problem.space().indexSites(foreign);
   }
 
-  /** Opens the other's sites outward from one of them, and goes back to the best step but none. */
+  /** Opens the other's sites outward from one of them, and ends after the best of those swaps. */
   void spreadFrom(int first) {
     frontier.clear();
     int[] best = layout.centers.toArray();

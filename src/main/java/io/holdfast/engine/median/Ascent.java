@@ -17,7 +17,7 @@ final class Ascent {
    */
   record Pace(double fresh, double boldness, int patience, double finest) {}
 
-  private static final double SHORTENING = Tune.get("short", 0.6);
+  private static final double SHORTENING = 0.6;
   private static final double USAGE_MEMORY = 0.05;
 
   private final Relaxation relaxation;
@@ -43,7 +43,9 @@ final class Ascent {
     return relaxation.menus.roundUp(best);
   }
 
-  /** The best bound if this free site were forced the other way than the best evaluation chose. */
+  /**
+   * For each free site, the bound if it were forced the other way than the best evaluation chose.
+   */
   IntToDoubleFunction boundsIfReversed() {
     double lowestIn = Double.POSITIVE_INFINITY;
     double highestOut = 0;
@@ -55,7 +57,7 @@ final class Ascent {
     }
     double displaced = lowestIn;
     double successor = highestOut;
-    // The bound's own allowance for rounding is for larger sums than these; so only add to it once.
+    // The new choice earns no more than the old, so the old allowance for rounding covers it.
     return site -> {
       double rise = opens(site) ? bestEarnings[site] - successor : displaced - bestEarnings[site];
       return relaxation.menus.roundUp(best + rise * (1 - 1e-9));
@@ -87,20 +89,7 @@ final class Ascent {
       double step = squaredLength > 0 ? boldness * Math.max(0, target - best) / squaredLength : 0;
       squaredLength = Math.max(0.8 * squaredLength, relaxation.advance(step, fresh, work));
     } while (bound() < enough && !hasConverged() && !work.isDone());
-    if (DEBUG)
-      System.err.println(
-          relaxation.getClass().getSimpleName()
-              + " steps "
-              + steps
-              + " bold "
-              + boldness
-              + " gap "
-              + (1 - best / target)
-              + " entries "
-              + relaxation.menus.entries());
   }
-
-  static final boolean DEBUG = Tune.get("debug", 0) > 0;
 
   private void record(double value, double target) {
     boolean gained = value > best + 1e-3 * Math.abs(target - value);

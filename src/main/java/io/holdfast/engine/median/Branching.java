@@ -15,7 +15,14 @@ import org.jspecify.annotations.Nullable;
  * each one only proves a threshold, and the next a higher one, up to the best placement's cost.
  */
 final class Branching {
-  private static final double FIRST_RISE = Tune.get("rise", 0.004);
+  /** The first threshold is this share of the cost above the bound. */
+  private static final double FIRST_RISE = 0.005;
+
+  /** An ascent aims this share above the threshold, or its steps would fade just short of it. */
+  private static final double OVERSHOOT = 0.003;
+
+  /** It branches on the site that the relaxation opens about this often: shutting it hurts. */
+  private static final double BRANCHING_USAGE = 0.8;
 
   /** The saved tolls and states of the waiting branches may take this many bytes. */
   private static final long MOST_BYTES = 30_000_000;
@@ -63,15 +70,16 @@ final class Branching {
     best = known.cost() < best.cost() ? known : best;
     while (proven < closing(best.cost()) && !work.isDone()) {
       if (waiting.isEmpty()) {
-        threshold = relaxation.menus.roundUp(proven + rise * best.cost());
+        double step = rise * best.cost();
+        boolean last = proven + 1.7 * step >= best.cost();
+        threshold = last ? best.cost() : relaxation.menus.roundUp(proven + step);
         waiting.push(root);
       }
       visit(waiting.pop(), work);
       if (waiting.isEmpty()) {
         proven = Math.max(proven, Math.min(best.cost(), relaxation.menus.roundUp(cutoff())));
+        // Each search should be a few times larger than the one before.
         rise *= visited < 2 * visitedBefore ? 1.5 : visited > 4 * visitedBefore ? 0.7 : 1;
-        if (Tune.get("debug", 0) < 0)
-          System.err.println("threshold " + threshold + " nodes " + visited);
         visitedBefore = Math.max(5, visited);
         visited = 0;
       }
@@ -103,8 +111,6 @@ final class Branching {
       split();
     }
   }
-
-  private static final double OVERSHOOT = Tune.get("over", 0.003);
 
   private void fixByBound(Ascent ascent) {
     IntToDoubleFunction reversed = ascent.boundsIfReversed();
@@ -150,13 +156,12 @@ final class Branching {
         .toArray();
   }
 
-  private static final double AIM = Tune.get("aim", 0.6);
-
   private void split() {
     int chosen = -1;
     double[] usage = relaxation.usage;
     for (int site : sitesThatAre(Relaxation.FREE)) {
-      if (chosen < 0 || Math.abs(usage[site] - AIM) < Math.abs(usage[chosen] - AIM)) {
+      if (chosen < 0
+          || Math.abs(usage[site] - BRANCHING_USAGE) < Math.abs(usage[chosen] - BRANCHING_USAGE)) {
         chosen = site;
       }
     }

@@ -11,6 +11,7 @@ import io.holdfast.engine.space.Space;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * A lower bound for a metric problem that is too large for menus of its own.
@@ -67,10 +68,16 @@ final class CoarseBound {
     int[] points = Sample.of(problem, new int[0], (int) size, random, work).points();
     // Where each representative costs a search, there are few of them, and room for more hubs.
     double hubCount = Math.min(problem.clients().length, entries / (share * size));
-    int[] drawn =
-        hubCount > 2 * size
-            ? Sample.of(problem, new int[0], (int) hubCount, random, work).points()
-            : points;
+    int[] drawn = points;
+    if (hubCount > 2 * size) {
+      int[] more = Sample.of(problem, new int[0], (int) hubCount, random, work).points();
+      drawn =
+          IntStream.concat(Arrays.stream(points), Arrays.stream(more))
+              .sorted()
+              .distinct()
+              .toArray();
+    }
+    // Each representative's nearest site is a hub, so every site that it can reach joins a hub.
     int[] hubs =
         Level.sitesNear(problem.toBuilder().l(1).pointL(null).build(), drawn, new int[0], work);
     return hubs.length == 0 ? 0 : new CoarseBound(problem, points, hubs, work).bound(placement);

@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 final class GroupShift {
   /** A group is tried only if it alone serves this share of the clients that reach it. */
-  private static final double LEAST_SHARE = Tune.get("tight", 0.35);
+  private static final double LEAST_SHARE = 0.35;
 
   private final Layout layout;
   private final Problem problem;

@@ -4,6 +4,7 @@ import io.holdfast.engine.model.Charge;
 import io.holdfast.engine.model.Problem;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** A fresh start for a search: a group of centers at each median of a plain clustering. */
 final class Grouping {
@@ -75,7 +76,12 @@ final class Grouping {
             ? Level.of(goal, centers, 1000 + 20 * centers.length, random, work)
             : NetworkSketch.of(goal, centers, 200 * Work.MILLISECOND, random, work);
     if (level == null) {
-      return centers;
+      // Too many for a sketch, so a few more or fewer hardly matter. The required ones come first.
+      IntStream others = Arrays.stream(goal.problem().allowedSites());
+      return IntStream.concat(Arrays.stream(centers), others)
+          .distinct()
+          .limit(goal.problem().k())
+          .toArray();
     }
     var layout = new Layout(level.goal(), level.lower(centers), work);
     resize(layout, random);

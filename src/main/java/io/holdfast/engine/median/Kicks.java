@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
  * group. So no single swap can move a group, however badly it stands.
  */
 final class Kicks {
-  private static final double FAR = Tune.get("far", 0.5);
+
   private final Layout layout;
   private final Problem problem;
   private final Vicinity vicinity;
@@ -69,7 +69,7 @@ final class Kicks {
   }
 
   private void kick() {
-    boolean far = random.nextDouble() < FAR;
+    boolean far = random.nextBoolean();
     int center = randomCenter();
     for (int rivals = far ? random.nextInt(4) : 0; rivals > 0; rivals--) {
       int rival = randomCenter();

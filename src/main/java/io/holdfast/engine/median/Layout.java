@@ -20,8 +20,6 @@ final class Layout {
   /** A smaller share of the cost may be rounding, and is no gain. */
   private static final double NOISE = 1e-13;
 
-  static final int DD = (int) Tune.get("dd", 0);
-
   /** From so many changes on, it may be cheaper to start afresh; from so many, it is. */
   private static final int FEW_CHANGES = 12;
 
@@ -271,7 +269,7 @@ final class Layout {
 
   private void settle(int point, double paidBefore) {
     if (account(point, 1) != paidBefore) {
-      for (int rank = problem.l(point) - DD; rank >= 0; rank--) {
+      for (int rank = problem.l(point); rank >= 0; rank--) {
         if (nearest.site(point, rank) != nearest.none) {
           disturbed.add(nearest.site(point, rank));
         }

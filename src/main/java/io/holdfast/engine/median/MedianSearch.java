@@ -17,69 +17,12 @@ import java.util.Arrays;
  * <p>Guarantee: the cost never rises, and every bound is proven; there is no fixed factor.
  */
 public final class MedianSearch {
-  /** The rounds' shares of the default work. A short first one ends an easy problem early. */
-  private static final double[] ROUNDS = {0.1, 0.3, 0.6};
-
-  private static final double SEARCH_SHARE = 0.6;
-
-  /** Each round after the default work is this much longer than the one before. */
-  private static final double GROWTH = 1.3;
-
-  private static final double LONGEST_ROUND = 20_000 * Work.MILLISECOND;
-
-  /** From this many pairs of a point and a site on, the default work is one round. */
-  private static final double MANY_PAIRS = 2e7;
-
   private MedianSearch() {}
 
   /** Offers better placements of a {@link Objective#MEDIAN} problem, and proves lower bounds. */
   public static void improve(Problem problem, Incumbent incumbent, Budget budget) {
-    if (incumbent.isOptimal()) {
-      return;
-    }
-    Goal goal = Goal.of(problem);
-    var start = new Scored(incumbent.centers(), incumbent.cost());
-    // The search lane alone uses the incumbent while a round lasts.
-    var searcher =
-        new Searcher(goal, start, budget, found -> incumbent.offer(found.centers(), found.cost()));
-    var prover = new Prover(goal, start, budget);
-    double total = Effort.ofImproving(problem) * (budget.openEnded() ? 1 : budget.effort());
-    double[] shares =
-        budget.openEnded() || (double) problem.pointCount() * problem.siteCount() < MANY_PAIRS
-            ? ROUNDS
-            : new double[] {1};
-    double amount = 0;
-    double left = total;
-    incumbent.enter(Progress.Phase.SEARCH);
-    for (int round = 0; round < shares.length || budget.openEnded(); round++) {
-      if (incumbent.isOptimal() || budget.expired()) {
-        return;
-      }
-      amount =
-          round < shares.length ? shares[round] * total : Math.min(GROWTH * amount, LONGEST_ROUND);
-      double searching = SEARCH_SHARE * amount;
-      double proving = amount - searching;
-      double ahead = budget.openEnded() ? 5 * Math.max(left, amount) : left;
-      // On one thread the first bound comes before the search, so that a short limit leaves one.
-      int searchLane = round == 0 ? 1 : 0;
-      Scored known = searcher.best();
-      budget
-          .parallel()
-          .forEach(
-              2,
-              lane -> {
-                if (lane == searchLane) {
-                  incumbent.enter(Progress.Phase.SEARCH);
-                  searcher.round(searching);
-                  incumbent.enter(Progress.Phase.BOUND);
-                } else {
-                  prover.round(known, proving, (1 - SEARCH_SHARE) * ahead);
-                }
-              });
-      left -= amount;
-      searcher.keep(prover.best());
-      searcher.suggest(prover.favourites());
-      incumbent.prove(prover.bound());
+    if (!incumbent.isOptimal()) {
+      new Rounds(problem, incumbent, budget).run();
     }
   }
 
@@ -96,7 +39,10 @@ public final class MedianSearch {
     var goal = new Goal(withoutOutliers(centerProblem, before.outliers()), before.max());
     var start = new Scored(before.centers(), before.sum());
     var searcher = new Searcher(goal, start, budget, found -> {});
-    searcher.round(Effort.ofPolishing(centerProblem) * budget.effort());
+    double amount = Effort.ofPolishing(centerProblem) * budget.effort();
+    // Fresh starts gain most where the radius is loose, and nothing where it is tight.
+    searcher.round(amount / 2);
+    searcher.refine(amount / 2);
     if (searcher.best().cost() < start.cost()) {
       Evaluation after = Evaluation.of(centerProblem, searcher.best().centers(), budget.parallel());
       if (after.sum() <= before.sum() || after.cost() < before.cost()) {

@@ -17,19 +17,11 @@ final class Prover {
   /** At 12 bytes each. */
   static final int MOST_ENTRIES = 4_000_000;
 
-  static Ascent.Pace pace(String n, double a, double b, int c, double d) {
-    return new Ascent.Pace(
-        Tune.get(n + "f", a),
-        Tune.get(n + "b", b),
-        (int) Tune.get(n + "p", c),
-        Tune.get(n + "e", d));
-  }
-
   static final Ascent.Pace QUICK = new Ascent.Pace(0.5, 0.5, 3, 0.02);
   private static final Ascent.Pace CLIENTS = new Ascent.Pace(0.3, 0.4, 8, 0.003);
   private static final Ascent.Pace LINKS = new Ascent.Pace(0.25, 0.3, 25, 0.003);
-  private static final Ascent.Pace CLIENT_BRANCHES = pace("cb", 0.3, 0.5, 4, 0.1);
-  private static final Ascent.Pace LINK_BRANCHES = pace("lb", 0.1, 0.1, 10, 0.02);
+  private static final Ascent.Pace CLIENT_BRANCHES = new Ascent.Pace(0.3, 0.5, 4, 0.1);
+  private static final Ascent.Pace LINK_BRANCHES = new Ascent.Pace(0.25, 0.3, 8, 0.05);
 
   /** A toll for each link takes 12 bytes more. */
   private static final int MOST_LINKS = 2_500_000;
@@ -38,6 +30,8 @@ final class Prover {
   private static final int FEW_PAIRS = 50_000;
 
   private static final int MOST_BRANCHING_SITES = 5000;
+
+  /** How far menus go, as multiples of the guessed bids; the longest affordable is taken. */
   private static final double[] STRETCHES = {2.5, 1.9, 1.5, 1.25, 1.05};
 
   /** A larger stretch helps only links and branching. */
@@ -75,6 +69,11 @@ final class Prover {
   /** The best placement that it was told of or has met. */
   Scored best() {
     return best;
+  }
+
+  /** Whether only branching is left, which can use any amount of work. */
+  boolean isBranching() {
+    return branching != null;
   }
 
   /** The sites that the relaxation has opened most often of late, or none. */

@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The lane that looks for placements. Each round starts afresh and merges with the best so far. */
 final class Searcher {
-  private static final double PLAIN = Tune.get("plain", 0.2);
+  /** The share of a round for a fresh start, and the share of that for its plain clustering. */
+  private static final double FRESH = 0.6;
+
+  private static final double PLAIN = 0.2;
+
   private final Goal goal;
   private final Problem problem;
   private final SplittableRandom random;
@@ -60,6 +64,22 @@ final class Searcher {
     }
   }
 
+  /** Searches only around the best placement, and on all points. */
+  void refine(double amount) {
+    work.grant(amount);
+    if (work.hasExpired()) {
+      return;
+    }
+    if (problem.space().hasCheapDistances()) {
+      LocalSearch search = whole();
+      search.layout.moveTo(best.centers());
+      work.share(0.5, search.descent::everywhere);
+      finish(search);
+    } else {
+      score(BatchDescent.run(goal, best.centers(), random, work));
+    }
+  }
+
   private void searchWhole() {
     LocalSearch search = whole();
     search.layout.keepLists(search.vicinity.index);
@@ -70,8 +90,6 @@ final class Searcher {
       finish(search);
     } while (work.left() > 0.05 * amount && !work.isDone());
   }
-
-  private static final double FRESH = Tune.get("fresh", 0.6);
 
   private void restart(LocalSearch search) {
     int size = Grouping.groupSize(problem);
@@ -101,6 +119,8 @@ final class Searcher {
       search.layout.moveTo(best.centers());
       work.share(0.5, () -> search.merge(other, Double.POSITIVE_INFINITY));
       finish(search);
+      // The next round builds large layouts of its own, and needs the memory.
+      whole = null;
     }
   }
 

@@ -8,20 +8,19 @@ import io.holdfast.engine.space.Space;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The allowed sites nearest to a point or a site, remembered once they are known. */
 final class Vicinity {
-  private static final int SIZE = (int) Tune.get("vic", 12);
+  private static final int SIZE = 12;
 
   final SiteIndex index;
 
   private final Problem problem;
   private final Work work;
   private final @Nullable SiteIndex betweenSites;
-  private final int[] @Nullable [] ofPoint;
-  private final int[] @Nullable [] ofSite;
+  private final int[][] ofPoint;
+  private final int[][] ofSite;
   private final Map<Integer, int[]> zonedGroups = new HashMap<>();
   private final Hits hits = new Hits();
 
@@ -39,7 +38,7 @@ final class Vicinity {
 
   /** Nearest first. */
   int[] ofPoint(int point) {
-    int[] known = Objects.requireNonNull(ofPoint)[point];
+    int[] known = ofPoint[point];
     if (known == null) {
       known = query(index, point, SIZE + problem.maxL(), null);
       ofPoint[point] = known;
@@ -49,7 +48,7 @@ final class Vicinity {
 
   /** Nearest first; as a rule that is the site itself. */
   int[] ofSite(int site) {
-    int[] known = Objects.requireNonNull(ofSite)[site];
+    int[] known = ofSite[site];
     if (known == null) {
       known = around(site, SIZE + problem.maxL(), null);
       ofSite[site] = known;

@@ -61,7 +61,7 @@ class LayoutTest {
     for (long seed = 0; seed < 300; seed++) {
       Random random = RandomProblems.random(seed);
       // Problems of the other objective bring centers that pay nothing.
-      Problem problem = problem(random, Objective.values()[(int) seed % 2]);
+      Problem problem = problem(random, seed % 2 == 0 ? Objective.CENTER : Objective.MEDIAN);
       int[] start = placement(random, problem);
       double scale = Fixtures.evaluate(problem, start).sum();
       if (scale == 0 || scale == Double.POSITIVE_INFINITY) {

@@ -1,0 +1,87 @@
+package io.holdfast.engine.median;
+
+import io.holdfast.engine.model.Budget;
+import io.holdfast.engine.model.Incumbent;
+import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.model.Progress;
+import java.util.List;
+
+/** Deals out the work to the two lanes, round by round, and passes on what each has found. */
+final class Rounds {
+  /** The rounds' shares of the default work. A short first one ends an easy problem early. */
+  private static final double[] SHARES = {0.1, 0.3, 0.6};
+
+  /** From this many pairs of a point and a site on, the default work is one round. */
+  private static final double MANY_PAIRS = 2e7;
+
+  /** Each round after the default work is this much longer than the one before. */
+  private static final double GROWTH = 1.3;
+
+  private static final double LONGEST_ROUND = 10_000 * Work.MILLISECOND;
+  private static final double SEARCH_SHARE = 0.55;
+
+  /** The search's share once it has stalled for so many rounds, and branching can use the rest. */
+  private static final double STALLED_SHARE = 0.3;
+
+  private static final int STALLED_ROUNDS = 3;
+
+  private final Problem problem;
+  private final Incumbent incumbent;
+  private final Budget budget;
+  private final Searcher searcher;
+  private final Prover prover;
+  private int played;
+  private int stalled;
+
+  Rounds(Problem problem, Incumbent incumbent, Budget budget) {
+    this.problem = problem;
+    this.incumbent = incumbent;
+    this.budget = budget;
+    Goal goal = Goal.of(problem);
+    var start = new Scored(incumbent.centers(), incumbent.cost());
+    searcher =
+        new Searcher(goal, start, budget, found -> incumbent.offer(found.centers(), found.cost()));
+    prover = new Prover(goal, start, budget);
+  }
+
+  void run() {
+    double total = Effort.ofImproving(problem) * (budget.openEnded() ? 1 : budget.effort());
+    boolean large = (double) problem.pointCount() * problem.siteCount() >= MANY_PAIRS;
+    double[] shares = large && !budget.openEnded() ? new double[] {1} : SHARES;
+    double amount = 0;
+    double left = total;
+    while ((played < shares.length || budget.openEnded())
+        && !incumbent.isOptimal()
+        && !budget.expired()) {
+      amount =
+          played < shares.length
+              ? shares[played] * total
+              : Math.min(GROWTH * amount, LONGEST_ROUND);
+      // How long a time limit is must not steer the search, so it counts on a few more rounds.
+      play(amount, budget.openEnded() ? 8 * amount : left);
+      left -= amount;
+    }
+  }
+
+  private void play(double amount, double ahead) {
+    double share = stalled >= STALLED_ROUNDS && prover.isBranching() ? STALLED_SHARE : SEARCH_SHARE;
+    Scored known = searcher.best();
+    Runnable search = () -> search(share * amount);
+    Runnable prove = () -> prover.round(known, (1 - share) * amount, (1 - share) * ahead);
+    // On one thread the first bound comes before the search, so that a short limit leaves one.
+    List<Runnable> lanes = played == 0 ? List.of(prove, search) : List.of(search, prove);
+    budget.parallel().forEach(lanes.size(), lane -> lanes.get(lane).run());
+    searcher.keep(prover.best());
+    searcher.suggest(prover.favourites());
+    incumbent.prove(prover.bound());
+    stalled = searcher.best().cost() < known.cost() ? 0 : stalled + 1;
+    played++;
+  }
+
+  /** While a round lasts, only this lane uses the incumbent. */
+  private void search(double amount) {
+    incumbent.enter(Progress.Phase.SEARCH);
+    searcher.round(amount);
+    incumbent.enter(Progress.Phase.BOUND);
+  }
+}
