@@ -1,5 +1,5 @@
 // A solved question, and the what-ifs that the service evaluates on it.
-import { distance } from "./format.js";
+import { distance, nearest } from "./format.js";
 import { call } from "./service/client.js";
 import { toBody } from "./service/question.js";
 
@@ -48,6 +48,8 @@ export class Study {
     this.y = Float64Array.from(points, (point) => point.geometry?.coordinates[1] ?? NaN);
     /** Whether a column gives points their own l, which then holds in every evaluation. */
     this.hasOwnL = Boolean(result.columns?.points?.l);
+    /** The center that a trip goes to, in words. */
+    this.rank = this.hasOwnL ? "l-th nearest" : nearest(question.fields.l);
     const indexOf = new Map(result.centers.map((/** @type {any} */ c) => [c.id, c.index]));
     this.best = toPlacement({
       ...result,

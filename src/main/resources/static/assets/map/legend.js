@@ -1,6 +1,5 @@
 // Sorts a scene's points into the groups that the map paints, and explains them.
 import { byId, element } from "../dom.js";
-import { nearest } from "../format.js";
 import {
   classLimits,
   DISPLACED,
@@ -71,9 +70,9 @@ export function showLegend(study, { outage }, groups) {
       : []),
     ["worst", outage ? "Worst trip now" : "Worst trip"],
   ];
-  const rank = study.hasOwnL ? "l-th nearest" : nearest(study.question.fields.l);
+
   byId("legend").replaceChildren(
-    element("strong", {}, outage ? "During the outage" : `To the ${rank} center`),
+    element("strong", {}, outage ? "During the outage" : `To the ${study.rank} center`),
     element(
       "ul",
       {},

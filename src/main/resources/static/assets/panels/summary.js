@@ -1,6 +1,6 @@
 // The cost, the proof of how good it is, and the service's warnings.
 import { byId, element, facts, hint, linkButton } from "../dom.js";
-import { amount, count, nearest, percent } from "../format.js";
+import { amount, count, percent } from "../format.js";
 import { inFormWords } from "./form.js";
 
 /**
@@ -12,7 +12,6 @@ export function showSummary(study, { baseline, placement }, onPoint) {
   const { result, question, ids } = study;
   const trip = (/** @type {number} */ cost) => study.formatDistance(study.asTrip(cost));
   const cost = baseline ? result.baseline.cost : result.cost;
-  const rank = study.hasOwnL ? "l-th nearest" : nearest(question.fields.l);
   const saved = result.baseline.cost - result.cost;
   const { worst, distances } = placement;
 
@@ -40,7 +39,7 @@ export function showSummary(study, { baseline, placement }, onPoint) {
     element(
       "p",
       {},
-      `${question.objective === "ftc" ? "Worst" : "Average"} trip to the ${rank} center`,
+      `${question.objective === "ftc" ? "Worst" : "Average"} trip to the ${study.rank} center`,
     ),
     hint(`${count(placement.centers.length, "center")} for ${count(ids.length, "place")}${weight}`),
     facts(rows),
