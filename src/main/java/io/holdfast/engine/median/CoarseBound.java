@@ -65,7 +65,7 @@ final class CoarseBound {
     if (size < 10.0 * problem.k() / problem.maxL()) {
       return 0;
     }
-    int[] points = Sample.of(problem, new int[0], (int) size, random, work).points();
+    int[] points = EvenSample.of(problem, size, random, work);
     // Where each representative costs a search, there are few of them, and room for more hubs.
     double hubCount = Math.min(problem.clients().length, entries / (share * size));
     int[] drawn = points;
@@ -148,7 +148,8 @@ final class CoarseBound {
             menus, new byte[hubs.length], problem.k(), problem.maxL(), problem.charge());
     tolls.level(work);
     var ascent = new Ascent(tolls, Prover.QUICK);
-    work.grant(Math.max(work.left(), 15.0 * menus.entries()));
+    // The passes over all points must not starve the steps that they were made for.
+    work.grant(Math.max(work.left(), WORK_PER_ENTRY / 3 * menus.entries()));
     // The hubs are nearer than their sites by about their span, and the steps must aim that low.
     double weight = Arrays.stream(small.clients()).mapToDouble(small::weight).sum();
     double discount = weight * Arrays.stream(spans).average().orElse(0);

@@ -13,7 +13,9 @@ final class Effort {
     double search = Math.min(2500, 50 * Math.pow(size(problem) / 100, 1.45)) * MILLISECOND;
     // With one center each, clients need no groups, and search and bound converge much sooner.
     double share = problem.maxL() == 1 ? 0.16 : 1;
-    double large = Math.min(2800 * MILLISECOND, 3 * size(problem) * size(problem));
+    // A network has its searches over all nodes to pay for besides.
+    double most = problem.space().hasCheapDistances() ? 2800 : 2000;
+    double large = Math.min(most * MILLISECOND, 3 * size(problem) * size(problem));
     return Math.max(2 * MILLISECOND, Math.max(share * search, large));
   }
 

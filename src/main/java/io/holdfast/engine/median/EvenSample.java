@@ -1,0 +1,47 @@
+package io.holdfast.engine.median;
+
+import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.space.Hits;
+import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.space.SiteIndex;
+import io.holdfast.engine.space.Space;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.SplittableRandom;
+
+/**
+ * Clients that follow the clients' density, without the clumps and holes of a random sample: it
+ * draws several times too many, and lets each one that it keeps rule out its nearest neighbours.
+ */
+final class EvenSample {
+  private static final double SURPLUS = 10;
+
+  private EvenSample() {}
+
+  /** About {@code size} clients, rising. The distances between points must be known. */
+  static int[] of(Problem problem, double size, SplittableRandom random, Work work) {
+    int wanted = (int) Math.min(problem.clients().length, SURPLUS * size);
+    int[] drawn = Sample.of(problem, new int[0], wanted, random, work).points();
+    double surplus = drawn.length / size;
+    if (surplus <= 1) {
+      return drawn;
+    }
+    // Ruling out c neighbours each keeps about ln(1 + c) / c of all, and fewer in a plane.
+    int neighbours = (int) Math.ceil(0.6 * surplus * StrictMath.log(1 + 2 * surplus));
+    Space between = Objects.requireNonNull(problem.space().betweenPoints()).restrict(drawn, drawn);
+    SiteIndex index = between.indexSites(Indices.upTo(drawn.length));
+    var ruledOut = new BitSet();
+    var kept = new BitSet();
+    var near = new Hits();
+    for (int i = 0; i < drawn.length; i++) {
+      if (!ruledOut.get(i)) {
+        kept.set(drawn[i]);
+        index.nearest(i, neighbours, null, near);
+        Arrays.stream(near.items()).forEach(ruledOut::set);
+      }
+    }
+    work.spend(500.0 * drawn.length);
+    return kept.stream().toArray();
+  }
+}
