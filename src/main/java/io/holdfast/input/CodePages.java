@@ -1,5 +1,6 @@
 package io.holdfast.input;
 
+import io.holdfast.input.Encodings.Decoding;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +26,7 @@ import org.mozilla.universalchardet.UniversalDetector;
 final class CodePages {
   private static final int SAMPLE_BYTES = 1 << 16;
   private static final int LONGEST_WORD = 200;
+  private static final char REPLACEMENT = 0xfffd;
 
   /** The likeliest comes first, and wins a tie. */
   private static final List<String> LATIN =
@@ -34,8 +37,17 @@ final class CodePages {
 
   private CodePages() {}
 
-  static Charset guess(Part part, Reading reading) {
+  static Decoding guess(Part part, Reading reading) {
     byte[] words = foreignWords(part);
+    String asUtf8 = new String(words, StandardCharsets.UTF_8);
+    long broken = asUtf8.chars().filter(c -> c == REPLACEMENT).count();
+    if (asUtf8.chars().filter(c -> c > 0x7f).count() >= 3 * broken) {
+      reading.warn(
+          "stray-bytes",
+          Formats.subject(part)
+              + " is UTF-8 but for some bytes, which were read as the replacement character. If it is in another encoding, name it in 'charset'.");
+      return new Decoding(StandardCharsets.UTF_8, CodingErrorAction.REPLACE);
+    }
     Charset best = otherScript(words);
     if (best == null) {
       best = StandardCharsets.ISO_8859_1;
@@ -56,7 +68,7 @@ final class CodePages {
                 Formats.subject(part),
                 best.name(),
                 Text.quote(example.find() ? example.group() : "")));
-    return best;
+    return new Decoding(best, CodingErrorAction.REPORT);
   }
 
   /** Words of other scripts have runs of high bytes; Latin words have them one or two at a time. */

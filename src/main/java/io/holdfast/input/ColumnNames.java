@@ -81,6 +81,13 @@ final class ColumnNames {
     return Set.of(words.split(" ", -1));
   }
 
+  /**
+   * A label without the differences of case and of composed accents, which spelling alone makes.
+   */
+  static String fold(String label) {
+    return Text.lower(Normalizer.normalize(label, Normalizer.Form.NFC));
+  }
+
   /** The name as it is compared. */
   static String key(String name) {
     return String.join("", tokens(UNIT.matcher(Text.shorten(name)).replaceFirst("")));

@@ -11,7 +11,6 @@ import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -23,14 +22,14 @@ final class CsvTable implements Table {
   private static final int LONGEST_ROW = 8 << 20;
 
   private final Part part;
-  private final Charset charset;
+  private final Encodings.Decoding decoding;
   private final char delimiter;
   private final MemoryMeter meter;
   private long reserved;
 
-  CsvTable(Part part, Charset charset, char delimiter, MemoryMeter meter) {
+  CsvTable(Part part, Encodings.Decoding decoding, char delimiter, MemoryMeter meter) {
     this.part = part;
-    this.charset = charset;
+    this.decoding = decoding;
     this.delimiter = delimiter;
     this.meter = meter;
   }
@@ -72,7 +71,7 @@ final class CsvTable implements Table {
   /** Leaves out a byte-order mark, which would hide the quote that opens the first cell. */
   private Reader open() throws IOException {
     var text =
-        new PushbackReader(new InputStreamReader(part.source().open(), charset.newDecoder()));
+        new PushbackReader(new InputStreamReader(part.source().open(), decoding.newDecoder()));
     try {
       int first = text.read();
       if (first >= 0 && first != 0xfeff) {
@@ -96,7 +95,7 @@ final class CsvTable implements Table {
       return Formats.malformed(
           part,
           "has bytes that are not text in "
-              + charset.name()
+              + decoding.charset().name()
               + ". Name its encoding in 'charset', or save it as UTF-8.");
     }
     if (cause instanceof IOException io) {

@@ -17,9 +17,9 @@ record Degrees(double value, char hemisphere) {
       Pattern.compile(
           "([NSEWO])?\\h*([-+−–])?\\h*"
               + NUMBER
-              + "(?:(?:\\h*(?:[°º˚:d-]|deg)\\h*|\\h+)(?:"
+              + "(?:(?:\\h*(?:[°º˚d]|deg|[:-](?=\\d))\\h*|\\h+)(?:"
               + NUMBER
-              + "(?:(?:\\h*['′’´:m-]\\h*|\\h+)(?:"
+              + "(?:(?:\\h*['′’´m]\\h*|[:-](?=\\d)|\\h+)(?:"
               + NUMBER
               + "\\h*(?:[\"″”]|''|′′|’’|´´|s(?=\\h*[NSEWO]))?)?)?)?)?"
               + "\\h*([NSEWOnsewo])?");

@@ -1,6 +1,5 @@
 package io.holdfast.input;
 
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,19 +25,19 @@ final class Delimiters {
   private Delimiters() {}
 
   static Table open(Part part, Reading reading) {
-    Charset charset = Encodings.ofTable(part, reading);
+    Encodings.Decoding decoding = Encodings.ofTable(part, reading);
     String stated = reading.fields.text(Field.DELIMITER);
     if (stated != null) {
-      return new CsvTable(part, charset, named(stated, reading), reading.meter);
+      return new CsvTable(part, decoding, named(stated, reading), reading.meter);
     }
-    Matcher hint = HINT.matcher(new String(Formats.head(part, 64), charset));
+    Matcher hint = HINT.matcher(new String(Formats.head(part, 64), decoding.charset()));
     if (hint.lookingAt()) {
-      return new CsvTable(part, charset, hint.group(1).charAt(0), reading.meter);
+      return new CsvTable(part, decoding, hint.group(1).charAt(0), reading.meter);
     }
-    Table best = new CsvTable(part, charset, ',', reading.meter);
+    Table best = new CsvTable(part, decoding, ',', reading.meter);
     int bestFit = 0;
     for (char candidate : CANDIDATES) {
-      var table = new CsvTable(part, charset, candidate, reading.meter);
+      var table = new CsvTable(part, decoding, candidate, reading.meter);
       int fit = fit(table, candidate == ' ', reading);
       if (fit > bestFit) {
         best = table;

@@ -7,6 +7,8 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -33,7 +35,21 @@ final class Encodings {
     return legacy && (stated != null || !isUtf8(part)) ? charset : null;
   }
 
-  static Charset ofTable(Part part, Reading reading) {
+  /** An encoding, and what to do with bytes that are not text in it. */
+  record Decoding(Charset charset, CodingErrorAction onError) {
+    CharsetDecoder newDecoder() {
+      return charset.newDecoder().onMalformedInput(onError);
+    }
+  }
+
+  static Decoding ofTable(Part part, Reading reading) {
+    Charset known = known(part, reading);
+    return known == null
+        ? CodePages.guess(part, reading)
+        : new Decoding(known, CodingErrorAction.REPORT);
+  }
+
+  private static @Nullable Charset known(Part part, Reading reading) {
     Charset stated = stated(part, reading);
     Charset marked = unicode(Formats.head(part, 512));
     if (marked != null) {
@@ -47,9 +63,7 @@ final class Encodings {
       return StandardCharsets.UTF_8;
     }
     Charset declared = declared(part);
-    return declared != null && !declared.name().matches("UTF-8|US-ASCII")
-        ? declared
-        : CodePages.guess(part, reading);
+    return declared != null && !declared.name().matches("UTF-8|US-ASCII") ? declared : null;
   }
 
   private static @Nullable Charset stated(Part part, Reading reading) {

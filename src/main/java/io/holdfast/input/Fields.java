@@ -59,9 +59,28 @@ final class Fields {
     return values.get(field);
   }
 
-  /** The fields that were given and never asked for. */
-  List<Field> unused() {
-    return values.keySet().stream().filter(field -> has(field) && !used.contains(field)).toList();
+  /** Notes a fault for each field that was given and never asked for. */
+  void refuseUnused() {
+    for (Field field :
+        values.keySet().stream().filter(given -> has(given) && !used.contains(given)).toList()) {
+      String reason =
+          switch (field) {
+            case METRIC ->
+                "the 'matrix' or 'edges' give the distances, and coordinates are only for display";
+            case DIRECTION -> "it says which way the trips of a 'matrix' run";
+            case MEASURE ->
+                "it chooses between the times and the distances of a routing reply or a long table";
+            case CONTENT -> "it says what a plain file holds";
+            case SHEET -> "it names a sheet of a workbook";
+            default ->
+                field.namesColumn()
+                    ? "no file of this request has a use for that column"
+                    : "it says how to read a kind of file that this request does not have";
+          };
+      reading.fault(
+          field.pointer(),
+          "'%s' has no meaning here: %s. Remove it.".formatted(field.key(), reason));
+    }
   }
 
   @Nullable Integer count(Field field, int least) {

@@ -2,14 +2,19 @@ package io.holdfast.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Whether a matrix's first row and first column hold labels or distances. */
-record GridShape(boolean header, boolean rowLabels) {
+/**
+ * Where a matrix has its labels.
+ *
+ * @param header whether the first row holds labels
+ * @param labelColumn the column of the rows' labels, or -1
+ */
+record GridShape(boolean header, int labelColumn) {
   private static final Set<String> CORNERS =
       Set.of(
           "",
@@ -23,18 +28,30 @@ record GridShape(boolean header, boolean rowLabels) {
           "od",
           "unnamed0");
 
-  /** Whether the first column has the header's labels, as in a labelled square matrix. */
+  /** Whether some column has the header's labels, as in a labelled square matrix. */
   static boolean repeatsItsLabels(Sheet sheet) {
-    Set<String> labels = new HashSet<>(List.of(sheet.first.cells()));
-    long repeated =
-        sheet.sample.stream()
-            .map(row -> row.cell(0))
-            .distinct()
-            .filter(cell -> !cell.isEmpty() && labels.contains(cell))
-            .count();
-    return repeated >= 2
-        && 2 * repeated > sheet.sample.size()
-        && !NumberText.isNumber(sheet.first.cell(0));
+    return repeatingColumn(sheet) >= 0;
+  }
+
+  /** The first or the last column, if it has the header's labels; else -1. */
+  private static int repeatingColumn(Sheet sheet) {
+    Set<String> labels =
+        Arrays.stream(sheet.first.cells()).map(ColumnNames::fold).collect(Collectors.toSet());
+    for (int column : new int[] {0, sheet.width() - 1}) {
+      long repeated =
+          sheet.sample.stream()
+              .map(row -> ColumnNames.fold(row.cell(column)))
+              .distinct()
+              .filter(cell -> !cell.isEmpty() && labels.contains(cell))
+              .count();
+      if (repeated >= 2
+          && 2 * repeated > sheet.sample.size()
+          && !NumberText.isNumber(sheet.first.cell(column))
+          && (column == 0 || sheet.isText(column))) {
+        return column;
+      }
+    }
+    return -1;
   }
 
   /**
@@ -75,7 +92,8 @@ record GridShape(boolean header, boolean rowLabels) {
         && DistanceCells.isDistance(corner)
         && (!marked || cornerIsOnBlankDiagonal(sheet))) {
       boolean counted = Objects.requireNonNullElseGet(header, () -> countsColumns(sheet));
-      return new GridShape(counted, Objects.requireNonNullElse(rowLabels, counted && marked));
+      return new GridShape(
+          counted, Objects.requireNonNullElse(rowLabels, counted && marked) ? 0 : -1);
     }
     if (header == null) {
       header =
@@ -92,7 +110,7 @@ record GridShape(boolean header, boolean rowLabels) {
               || repeatsItsLabels(sheet)
               || !isSquare(sheet, 0, 1, "rowLabels", "the first column");
     }
-    return new GridShape(header, rowLabels);
+    return new GridShape(header, rowLabels ? Math.max(0, repeatingColumn(sheet)) : -1);
   }
 
   /**

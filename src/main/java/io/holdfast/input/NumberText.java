@@ -42,20 +42,24 @@ final class NumberText {
       return Double.NaN;
     }
     char[] normal = text.toCharArray();
-    boolean grouped = false;
+    char groupMark = 0;
     for (int i = 0; i < normal.length; i++) {
       char c = normal[i];
       if (c == decimalMark) {
         normal[i] = '.';
       } else if (c == '.' || c == ',' || c == '\'' || c == '’' || Character.isSpaceChar(c)) {
+        char mark = Character.isSpaceChar(c) ? ' ' : c;
+        if (groupMark != 0 && groupMark != mark) {
+          return Double.NaN;
+        }
         normal[i] = '_';
-        grouped = true;
+        groupMark = mark;
       } else if (c == '−' || c == '–') {
         normal[i] = '-';
       }
     }
     String plain = new String(normal);
-    if (grouped) {
+    if (groupMark != 0) {
       return text.indexOf('_') < 0 && GROUPED.matcher(plain).matches()
           ? plain(plain.replace("_", ""))
           : Double.NaN;

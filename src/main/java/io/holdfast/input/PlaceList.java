@@ -3,7 +3,6 @@ package io.holdfast.input;
 import io.holdfast.engine.space.Spaces;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +34,7 @@ final class PlaceList {
   private final IdTable zoneNames;
   private final IntList lines;
   private final Set<Form> forms = EnumSet.noneOf(Form.class);
-  private @Nullable IdTable ids;
+  private final PlaceIds ids;
   private double @Nullable [] coordinates;
   private int count;
   private int dimension;
@@ -51,6 +50,7 @@ final class PlaceList {
     zones = new IntList(reading.meter);
     zoneNames = new IdTable(reading.meter);
     lines = new IntList(reading.meter);
+    ids = new PlaceIds(content, reading, this::repeated);
   }
 
   /** Places of which only the number is known, and perhaps the ids. */
@@ -58,7 +58,7 @@ final class PlaceList {
     reading.limits.points().check(count, content.pointer(), content.key());
     var list = new PlaceList(content, content.pointer(), reading);
     list.count = count;
-    list.ids = ids;
+    list.ids.use(ids);
     return list;
   }
 
@@ -117,49 +117,29 @@ final class PlaceList {
 
   /** Names the place, and notes a fault if the id is taken. */
   void id(String id) {
-    if (!tryId(id)) {
-      repeated(count - 1, id);
-    }
+    ids.name(count - 1, id);
   }
 
   /** Names the place, and tells whether the id was free. */
   boolean tryId(String id) {
-    return idsUpTo(count - 1).add(reading.checkedId(id, content.pointer()));
+    return ids.tryName(count - 1, id);
   }
 
   /** Goes back to indices as ids. */
   void dropIds() {
-    ids = null;
+    ids.use(null);
   }
 
-  /** Gives each place before this one that has no id its index. */
-  private IdTable idsUpTo(int end) {
-    IdTable table = ids == null ? new IdTable(reading.meter) : ids;
-    ids = table;
-    for (int place = table.size(); place < end; place++) {
-      if (!table.add(Integer.toString(place))) {
-        repeated(place, Integer.toString(place));
-      }
-    }
-    return table;
-  }
-
-  private void repeated(int place, String id) {
-    IdTable table = Objects.requireNonNull(ids);
-    int first = table.indexOf(id);
-    String earlier = lines.size() > 0 ? "line " + lines.get(first) : pointer(first);
+  private void repeated(int place, int first) {
+    boolean table = isFromTable();
     faultAt(
         place,
         "/id",
         "The id %s is repeated: %s has it too. Give each its own id%s; one without an id has its index."
             .formatted(
-                Text.quote(id),
-                earlier,
-                lines.size() > 0 ? ", or name another column in idColumn" : ""));
-    // A stand-in keeps later ids at their places' numbers, so that later faults are told rightly.
-    for (int attempt = 0; table.size() <= place; attempt++) {
-      table.add("\0" + place + "\0" + attempt);
-    }
+                Text.quote(idOf(first)),
+                table ? "line " + lines.get(first) : pointer(first),
+                table ? ", or name another column in idColumn" : ""));
   }
 
   void weight(double weight) {
@@ -194,9 +174,7 @@ final class PlaceList {
       throw reading.fatal(
           content.pointer(), "There are no " + content.key() + ". Give at least one.");
     }
-    if (ids != null) {
-      idsUpTo(count);
-    }
+    ids.complete(count);
     return this;
   }
 
@@ -242,23 +220,17 @@ final class PlaceList {
 
   /** The ids, or null if each is its index. */
   @Nullable IdTable ids() {
-    return ids;
+    return ids.table();
   }
 
   String idOf(int place) {
-    return ids == null ? Integer.toString(place) : ids.get(place);
+    return ids.get(place);
   }
 
   /** The place with this id, or -1. */
   int indexOf(String id) {
-    int place = ids == null ? asIndex(id) : ids.indexOf(id);
+    int place = ids.indexOf(id);
     return place < count ? place : -1;
-  }
-
-  private static int asIndex(String id) {
-    boolean plain =
-        !id.isEmpty() && id.length() < 10 && id.chars().allMatch(c -> c >= '0' && c <= '9');
-    return plain && (id.length() == 1 || id.charAt(0) != '0') ? Integer.parseInt(id) : -1;
   }
 
   /** All coordinates, with NaN for a place that has none. No place can be added afterwards. */
@@ -326,7 +298,6 @@ final class PlaceList {
   }
 
   Labels.Places toLabels() {
-    return new Labels.Places(
-        ids == null ? Ids.indices(count) : ids.toIds(count), dimension, coordinates());
+    return new Labels.Places(ids.toIds(count), dimension, coordinates());
   }
 }

@@ -32,7 +32,12 @@ record Row(int line, String[] cells, @Nullable BitSet typed) {
 
   /** The first cell that is not empty. */
   String firstText() {
-    return Arrays.stream(cells).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    for (String cell : cells) {
+      if (!cell.isEmpty()) {
+        return cell;
+      }
+    }
+    return "";
   }
 
   int filled() {

@@ -2,6 +2,7 @@ package io.holdfast.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -188,6 +189,7 @@ final class Sheet {
     titles.forEach(skipped::add);
     boolean headerHasWords =
         hasHeader && !Arrays.stream(first.cells()).allMatch(DistanceCells::isDistance);
+    Set<String> totals = new HashSet<>();
     List<Row> pending = new ArrayList<>();
     scan(
         row -> {
@@ -195,8 +197,8 @@ final class Sheet {
               || (row.cell(0).startsWith("#") && !hasData.test(row))) {
             skipped.add(row);
           } else if (pending.size() < MOST_FOOTER_ROWS
-              && !hasData.test(row)
-              && SkippedLines.isFooter(row, first)) {
+              && (isOnlyTotal(row, totals)
+                  || (!hasData.test(row) && SkippedLines.isFooter(row, first)))) {
             pending.add(row);
           } else {
             // What looked like a footer is none if data follows it.
@@ -208,6 +210,11 @@ final class Sheet {
         });
     pending.forEach(skipped::add);
     skipped.warn();
+  }
+
+  /** A word such as Total that comes twice is a name. */
+  private static boolean isOnlyTotal(Row row, Set<String> seen) {
+    return SkippedLines.isTotal(row.firstText()) && seen.add(Text.lower(row.firstText()));
   }
 
   /** What is wrong with a row that has more cells than the first, or null. */

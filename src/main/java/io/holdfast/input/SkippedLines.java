@@ -11,6 +11,9 @@ final class SkippedLines {
       Pattern.compile(
           "(?i)\\(?(grand |sub)?(totals?|sum|summe|gesamt|insgesamt|sources?|quelle|notes?|generated|exported|end of|\\d+ (rows?|records?))\\b");
 
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt|insgesamt|average|mean):?");
+
   private final Reading reading;
   private final String subject;
   private final List<String> shown = new ArrayList<>();
@@ -29,6 +32,11 @@ final class SkippedLines {
     return FOOTER_START.matcher(row.firstText()).lookingAt();
   }
 
+  /** Whether a label is nothing but a word for a row or a column of totals. */
+  static boolean isTotal(String label) {
+    return label.length() < 16 && TOTAL.matcher(label).matches();
+  }
+
   void add(Row row) {
     if (count++ < MOST_SHOWN) {
       shown.add(row.line() + " (" + Text.quote(row.firstText()) + ")");
@@ -39,7 +47,7 @@ final class SkippedLines {
     if (count > 0) {
       reading.warn(
           "lines-skipped",
-          "%s has %s with a title, a note or a repeated header in place of data. Skipped: line %s%s."
+          "%s has %s with a title, a total, a note or a repeated header in place of data. Skipped: line %s%s."
               .formatted(
                   subject,
                   Text.count(count, "line"),

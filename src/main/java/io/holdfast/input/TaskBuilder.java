@@ -32,8 +32,8 @@ final class TaskBuilder {
     sites = layout.sites();
     weights = points.drainWeights();
     zones = sites.zones();
-    required = resolve(Field.REQUIRED, sites, "site");
-    forbidden = resolve(Field.FORBIDDEN, sites, "site");
+    required = IdLists.resolve(Field.REQUIRED, sites, reading);
+    forbidden = IdLists.resolve(Field.FORBIDDEN, sites, reading);
   }
 
   static Request build(Question question, Options options, Layout layout, Reading reading) {
@@ -118,7 +118,7 @@ final class TaskBuilder {
       return null;
     }
     int faults = reading.faultCount();
-    int[] anchors = resolve(Field.ANCHORS, points, "point");
+    int[] anchors = IdLists.resolve(Field.ANCHORS, points, reading);
     int most = k / options.l();
     if (reading.faultCount() == faults && (anchors.length == 0 || anchors.length > most)) {
       reading.fault(
@@ -130,8 +130,8 @@ final class TaskBuilder {
   }
 
   private Task evaluation(Names names) {
-    int[] centers = resolve(Field.CENTERS, sites, "site");
-    int[] failed = resolve(Field.FAILED, sites, "site");
+    int[] centers = IdLists.resolve(Field.CENTERS, sites, reading);
+    int[] failed = IdLists.resolve(Field.FAILED, sites, reading);
     reading.stopIfFaulty();
     BitSet open = setOf(centers);
     if (centers.length < options.l()) {
@@ -178,7 +178,7 @@ final class TaskBuilder {
   /** The last checks, and all of the problem but its constraints on the centers. */
   private Problem.Builder problem(int leastK, int k, Names names) {
     int[] pointL = pointL(leastK);
-    refuseUnusedFields();
+    reading.fields.refuseUnused();
     reading.stopIfFaulty();
     int mostL = pointL == null ? options.l() : Arrays.stream(pointL).max().orElse(0);
     reading
@@ -271,77 +271,9 @@ final class TaskBuilder {
     }
   }
 
-  private void refuseUnusedFields() {
-    for (Field field : reading.fields.unused()) {
-      String reason =
-          switch (field) {
-            case METRIC ->
-                "the 'matrix' or 'edges' give the distances, and coordinates are only for display";
-            case DIRECTION -> "it says which way the trips of a 'matrix' run";
-            case MEASURE ->
-                "it chooses between the times and the distances of a routing reply or a long table";
-            case CONTENT -> "it says what a plain file holds";
-            case SHEET -> "it names a sheet of a workbook";
-            default ->
-                field.namesColumn()
-                    ? "no file of this request has a use for that column"
-                    : "it says how to read a kind of file that this request does not have";
-          };
-      reading.fault(
-          field.pointer(),
-          "'%s' has no meaning here: %s. Remove it.".formatted(field.key(), reason));
-    }
-  }
-
-  /** The distinct places that a field lists by id. */
-  private int[] resolve(Field field, PlaceList places, String noun) {
-    List<String> ids = reading.fields.names(field, id -> places.indexOf(id) >= 0);
-    var seen = new BitSet();
-    var found = new IntList(reading.meter);
-    for (int i = 0; i < ids.size(); i++) {
-      int place = places.indexOf(ids.get(i));
-      if (place < 0) {
-        reading.fault(
-            field.pointer() + "/" + i,
-            "No %s has the id %s. %s"
-                .formatted(
-                    noun,
-                    Text.quote(ids.get(i)),
-                    places.ids() == null
-                        ? "The ids are the indices, 0 to " + (places.count() - 1) + "."
-                        : "Ids compare as text, and are like " + Text.quote(places.idOf(0)) + "."));
-      } else if (seen.get(place)) {
-        reading.fault(
-            field.pointer() + "/" + i,
-            "The id " + Text.quote(ids.get(i)) + " is repeated. List it once.");
-      } else {
-        seen.set(place);
-        found.add(place);
-      }
-    }
-    return found.toArray();
-  }
-
   private static BitSet setOf(int[] places) {
     var set = new BitSet();
     Arrays.stream(places).forEach(set::set);
     return set;
-  }
-
-  private record IdNames(Ids points, Ids sites, List<String> zones) implements Names {
-    @Override
-    public String point(int point) {
-      return points.get(point);
-    }
-
-    @Override
-    public String site(int site) {
-      return sites.get(site);
-    }
-
-    @Override
-    public String zone(int zone) {
-      return zones.get(zone);
-    }
   }
 }

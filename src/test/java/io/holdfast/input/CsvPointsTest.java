@@ -6,6 +6,7 @@ import static io.holdfast.input.Requests.ids;
 import static io.holdfast.input.Requests.request;
 import static io.holdfast.input.Requests.warnings;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -59,6 +60,8 @@ class CsvPointsTest {
         TOWNS.replace("1084831", "\"1,084,831\""),
         TOWNS.replace("1084831", "1\u00a0084\u00a0831"),
         TOWNS.replace("1084831", "1'084'831"),
+        german.replace("1.512,5", "1 512,500"),
+        TOWNS + "Total,99.08,18.54,1086343.5\n",
         TOWNS.replace("1084831", "\"10,84,831\""),
         TOWNS.replace("1084831", "1.084831E+06"),
         "weight,LAENGE,name,BREITE\n1084831,\"6,96\",Köln,\"50,94\"\n1512.5,+11.58,München,48.14\n",
@@ -108,6 +111,21 @@ class CsvPointsTest {
             .body("text/csv", ("id,x,y\n" + name + ",1,2\n").getBytes(Charset.forName(charset)))
             .read();
     assertThat(ids(read.labels().points())).containsExactly(name);
+  }
+
+  @Test
+  void aStrayByteDoesNotTurnUtf8IntoACodePage() {
+    byte[] bytes = TOWNS.replace("name", "# ?\nname").getBytes(UTF_8);
+    bytes[2] = (byte) 0x92;
+    Request read = request("/ftm?k=1&l=1").body("text/csv", bytes).read();
+    assertTowns(read);
+    assertThat(warnings(read)).contains("stray-bytes");
+  }
+
+  @Test
+  void placesCalledTotalAreKept() {
+    assertThat(coordinates(csv("", "brand,x,y\nTotal,1,2\nOther,3,4\nTotal,5,6\n").read()))
+        .containsExactly(1, 2, 3, 4, 5, 6);
   }
 
   @Test
@@ -187,6 +205,7 @@ class CsvPointsTest {
       `` | x,y/1,2d | '2d'
       `` | lat,lon/151.2,-33.9 | swap
       `` | lat,lon/7 E,50 N | swapped
+      `` | lat,lon/23.5-,46.6- | is no angle
       `` | lat,lon/50 N,7 O | Write E or W
       `` | lat,lon/50°75',7 | is no angle
       `` | lat,lon/5700000,400000 | metric=euclidean
