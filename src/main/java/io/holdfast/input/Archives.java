@@ -7,6 +7,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -20,6 +24,8 @@ final class Archives {
   /** A full sheet of a million rows unpacks to about half of this. */
   private static final long MOST_UNPACKED_BYTES = 1L << 30;
 
+  private static final Pattern ADDRESS = Pattern.compile("[A-Za-z]{1,3}\\d{1,7}");
+
   private Archives() {}
 
   /** The bytes of a workbook, with the memory that reading it takes reserved. */
@@ -28,8 +34,7 @@ final class Archives {
     List<String> names = new ArrayList<>();
     long unpacked = 0;
     long held = 0;
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+    try (ZipFile zip = open(bytes)) {
       List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
       entries.forEach(entry -> names.add(Text.lower(entry.getName())));
       if (isWorkbook(names)) {
@@ -40,7 +45,7 @@ final class Archives {
           held +=
               entry.getName().contains("worksheets/")
                   ? 8 * extent.longestRow()
-                  : entry.getName().matches(".*\\.(xml|rels)") ? 4 * extent.bytes() : 0;
+                  : 4 * extent.bytes();
         }
       }
     } catch (IOException | RuntimeException e) {
@@ -53,7 +58,51 @@ final class Archives {
       throw tooLarge(part);
     }
     reading.meter.reserve(held);
+    checkCellAddresses(part, bytes);
     return bytes;
+  }
+
+  private static ZipFile open(byte[] bytes) throws IOException {
+    return ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
+  }
+
+  /** The reader pads a row up to each cell's address, so one absurd address would fill the heap. */
+  private static void checkCellAddresses(Part part, byte[] bytes) {
+    XMLInputFactory factory = XMLInputFactory.newFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    try (ZipFile zip = open(bytes)) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        try (InputStream in = zip.getInputStream(entry)) {
+          if (hasBadAddress(factory, in)) {
+            throw damaged(part);
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw damaged(part);
+    }
+  }
+
+  private static boolean hasBadAddress(XMLInputFactory factory, InputStream in) {
+    try {
+      XMLStreamReader xml = factory.createXMLStreamReader(in);
+      boolean sheet = false;
+      while (xml.hasNext()) {
+        if (xml.next() == XMLStreamReader.START_ELEMENT) {
+          sheet |= xml.getLocalName().equals("row");
+          String address =
+              sheet && xml.getLocalName().equals("c") ? xml.getAttributeValue(null, "r") : null;
+          if (address != null && !ADDRESS.matcher(address).matches()) {
+            return true;
+          }
+        }
+      }
+      return false;
+    } catch (XMLStreamException | RuntimeException e) {
+      // An image, or broken XML, in which the reader gets no further than this.
+      return false;
+    }
   }
 
   static InvalidInputException damaged(Part part) {

@@ -23,34 +23,12 @@ final class GeoJsonPlaces {
   private final Content content;
   private final Reading reading;
   private final PlaceList places;
-  private final List<Property> wanted = new ArrayList<>();
+  private final List<FeatureProperty> wanted = new ArrayList<>();
   private final Set<String> propertyNames = new LinkedHashSet<>();
   private final double[] position = new double[2];
-  private @Nullable String id;
+  private final FeatureProperty id;
   private @Nullable String crs;
   private boolean usedFeatureIds;
-
-  /** A property that gives a part of each place. */
-  private static final class Property {
-    final String role;
-    final Field field;
-    final @Nullable String named;
-    @Nullable String foundAs;
-    int lastPlace = -1;
-    int places;
-
-    Property(String role, Field field, @Nullable String named) {
-      this.role = role;
-      this.field = field;
-      this.named = named;
-    }
-
-    boolean matches(String name) {
-      return (foundAs != null && named != null)
-          ? foundAs.equals(name) || named.equals(name)
-          : name.equalsIgnoreCase(named == null ? role : named);
-    }
-  }
 
   private GeoJsonPlaces(JsonCursor in, Content content, boolean hasSites, Reading reading) {
     this.in = in;
@@ -59,9 +37,12 @@ final class GeoJsonPlaces {
     in.treatAs(content.pointer());
     places = new PlaceList(content, content.pointer() + "/features", reading);
     boolean sites = content == Content.SITES;
-    want(
-        "id",
-        sites && reading.fields.has(Field.SITE_ID_COLUMN) ? Field.SITE_ID_COLUMN : Field.ID_COLUMN);
+    id =
+        want(
+            "id",
+            sites && reading.fields.has(Field.SITE_ID_COLUMN)
+                ? Field.SITE_ID_COLUMN
+                : Field.ID_COLUMN);
     if (sites || !hasSites) {
       want("zone", Field.ZONE_COLUMN);
     }
@@ -75,8 +56,10 @@ final class GeoJsonPlaces {
     return file.read(in -> new GeoJsonPlaces(in, content, hasSites, reading).collection());
   }
 
-  private void want(String role, Field field) {
-    wanted.add(new Property(role, field, reading.fields.text(field)));
+  private FeatureProperty want(String role, Field field) {
+    var property = new FeatureProperty(role, field, reading);
+    wanted.add(property);
+    return property;
   }
 
   private PlaceList collection() {
@@ -109,7 +92,15 @@ final class GeoJsonPlaces {
     }
     checkCrs();
     places.finish();
-    wanted.forEach(this::report);
+    if (usedFeatureIds) {
+      reading.used(content, "id", "id");
+    }
+    wanted.forEach(
+        property ->
+            property.report(
+                places,
+                !property.equals(id) || !(usedFeatureIds || sharesIdColumn()),
+                propertyNames));
     return places;
   }
 
@@ -151,7 +142,7 @@ final class GeoJsonPlaces {
       in.mustBe("A feature", "an object");
       return;
     }
-    id = null;
+    wanted.forEach(FeatureProperty::startFeature);
     String featureId = null;
     boolean placed = false;
     for (String name = in.nextMember(); name != null; name = in.nextMember()) {
@@ -165,16 +156,18 @@ final class GeoJsonPlaces {
         in.skip();
       }
     }
-    Property idProperty = wanted.get(0);
-    if (id != null) {
-      places.id(id);
-    } else if (featureId != null
-        && (idProperty.named == null
-            || idProperty.named.equals("id")
-            || content == Content.SITES)) {
+    if (!id.apply(places) && featureId != null && (!id.isRenamed() || sharesIdColumn())) {
       usedFeatureIds = true;
       places.id(featureId);
     }
+    for (FeatureProperty property : wanted.subList(1, wanted.size())) {
+      property.apply(places);
+    }
+  }
+
+  /** The points' idColumn serves the sites only where they have that property. */
+  private boolean sharesIdColumn() {
+    return content == Content.SITES && id.field == Field.ID_COLUMN;
   }
 
   private void geometry() {
@@ -224,70 +217,13 @@ final class GeoJsonPlaces {
 
   private void properties() {
     for (String name = in.nextMember(); name != null; name = in.nextMember()) {
-      if (propertyNames.size() < MOST_PROPERTY_NAMES) {
+      if (propertyNames.size() < MOST_PROPERTY_NAMES && !propertyNames.contains(name)) {
         propertyNames.add(Text.shorten(name));
       }
-      for (Property property : wanted) {
-        if (property.matches(name)) {
-          property(property, name);
-        }
+      for (FeatureProperty property : wanted) {
+        property.offer(name, in);
       }
       in.skip();
-    }
-  }
-
-  private void property(Property property, String name) {
-    if (property.lastPlace == places.count()) {
-      in.fault(
-          "Two properties of this feature could be its %s. Remove one.".formatted(property.role));
-      return;
-    }
-    property.foundAs = name;
-    property.lastPlace = places.count();
-    property.places++;
-    switch (property.role) {
-      case "id" -> id = in.isNull() ? null : in.idOrFault("An id");
-      case "zone" ->
-          places.zone(in.isNull() ? "" : Objects.requireNonNullElse(in.idOrFault("A zone"), ""));
-      default -> {
-        // Layers made from CSV files keep their numbers as text; naming the property vouches for
-        // it.
-        double value =
-            property.named != null && in.isText()
-                ? NumberText.plain(in.text().strip())
-                : Double.NaN;
-        value = Double.isNaN(value) ? in.numberOrFault("The property " + Text.quote(name)) : value;
-        if (!Double.isNaN(value) && property.role.equals("l")) {
-          places.ownL(value);
-        } else if (!Double.isNaN(value)) {
-          places.weight(value);
-        }
-      }
-    }
-  }
-
-  private void report(Property property) {
-    boolean isId = property.role.equals("id");
-    if (property.foundAs != null) {
-      reading.used(content, property.role, property.foundAs);
-      if (property.role.equals("weight") && property.places < places.count()) {
-        reading.warn(
-            "missing-weights",
-            "%d of the features have no property %s, and were given the weight 1."
-                .formatted(places.count() - property.places, Text.quote(property.foundAs)));
-      }
-    } else if (isId && usedFeatureIds) {
-      reading.used(content, "id", "id");
-    } else if (property.named != null
-        && !(content == Content.SITES && property.field == Field.ID_COLUMN)) {
-      reading.fault(
-          property.field.pointer(),
-          "No feature of the %s has the property %s.%s The properties are: %s."
-              .formatted(
-                  content.key(),
-                  Text.quote(property.named),
-                  Text.didYouMean(property.named, propertyNames),
-                  Text.list(propertyNames)));
     }
   }
 }

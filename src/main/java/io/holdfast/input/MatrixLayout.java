@@ -108,6 +108,11 @@ final class MatrixLayout {
     if (told != null) {
       places.borrowCoordinates(told);
     }
+    IdTable own = given == null ? null : given.ids();
+    if (own != null && ids != null && axis.labels == null && own.hasSameIds(ids)) {
+      // The caller's ids are the reply's addresses, perhaps in another order.
+      axis.labels = ids;
+    }
     return places;
   }
 

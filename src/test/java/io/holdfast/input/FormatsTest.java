@@ -120,6 +120,17 @@ class FormatsTest {
   }
 
   @Test
+  void aWorkbookCannotTakeMemoryThatWasNotReserved() {
+    Map<String, String> files = Workbooks.files("Towns", "x,y/1,2");
+    files.replaceAll((name, xml) -> xml.replace("r='B2'", "r='ZZZZZZ2'"));
+    request("/ftm?k=1&l=1").body(CURL, Workbooks.zip(files)).isRefused(400, "damaged");
+    long[] reserved = {0};
+    byte[] book = Workbooks.xlsx("Towns", "x,y,note/1,2," + "a".repeat(1_000_000));
+    request("/ftm?k=1&l=1").body(CURL, book).meter(bytes -> reserved[0] += bytes).read();
+    assertThat(reserved[0]).isGreaterThan(4_000_000);
+  }
+
+  @Test
   void aFormMixesFilesFieldsAndOptions() {
     Request read =
         request("/ftc?l=1")

@@ -64,6 +64,19 @@ class GeoJsonTest {
   }
 
   @Test
+  void theExactSpellingOfAPropertyBeatsAnotherCase() {
+    Request read =
+        json(
+                "/ftm?k=1&l=1",
+                collection(
+                    "",
+                    feature("[7.1,50.7]", "{'ID':1,'id':'a','weight':2,'WEIGHT':3,'L':'long'}")))
+            .read();
+    assertThat(read.labels().points().id(0)).isEqualTo("a");
+    assertThat(read.labels().weights()).containsExactly(2);
+  }
+
+  @Test
   void aProjectedLayerIsRefusedUnlessItIsMeasuredOnThePlane() {
     String layer =
         collection(

@@ -57,6 +57,14 @@ class RoutingReplyTest {
   }
 
   @Test
+  void sitesThatAreNamedByAddressAreMatchedByIt() {
+    assertThat(
+            distances(
+                json("/ftm?k=1&l=1", "{'sites':['Sylt','Bonn'],'matrix':" + GOOGLE + "}").read()))
+        .isEqualTo("- 200; - 300");
+  }
+
+  @Test
   void graphHoppersTimesMayBeUnderSolution() {
     String tables = "{'times':[[0,5],[6,0]],'weights':[[0,9],[9,0]]}";
     assertThat(distances(json("/ftm?k=1&l=1", tables).read())).isEqualTo("0 5; 6 0");

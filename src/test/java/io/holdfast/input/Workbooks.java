@@ -27,6 +27,11 @@ final class Workbooks {
    * A cell is a number, a number shown as five digits (#7), a formula's saved value (=7), or text.
    */
   static byte[] xlsx(String... namesAndRows) {
+    return zip(files(namesAndRows));
+  }
+
+  /** The files inside such a workbook. */
+  static Map<String, String> files(String... namesAndRows) {
     Map<String, String> files = new LinkedHashMap<>();
     List<String> strings = new ArrayList<>();
     var sheets = new StringBuilder();
@@ -61,7 +66,7 @@ final class Workbooks {
     files.put(
         "xl/styles.xml",
         "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='00000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>");
-    return zip(files);
+    return files;
   }
 
   private static String rows(String text, List<String> strings) {

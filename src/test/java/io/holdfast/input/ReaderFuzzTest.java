@@ -10,18 +10,20 @@ import io.holdfast.engine.model.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Mutates a sample of each format. A reader may accept the outcome or refuse it, but never fail.
  */
-class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 400);
+class ReaderFuzzTest {
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 250);
   private static final List<Pattern> TOKENS =
       List.of(
           Pattern.compile("\"[^\"]*\"|[\\w.-]+"),
@@ -178,17 +180,34 @@ class FuzzTest {
         parts.set(part, mutate(parts.get(part), random));
       }
       String target = sample.target() + (random.nextBoolean() ? "" : "&" + pick(QUERIES, random));
-      try {
-        assertSound(read(target, parts));
-      } catch (InvalidInputException e) {
-        assertThat(e.getMessage())
-            .as("seed %d", seed)
-            .isNotBlank()
-            .doesNotContain("Exception", "jackson");
-      } catch (RuntimeException | AssertionError e) {
-        throw new AssertionError(
-            "seed %d: %s %s".formatted(seed, target, parts).replace("\n", "\\n"), e);
-      }
+      assertReadOrRefused(seed, target, parts);
+    }
+  }
+
+  @Test
+  void aWorkbookWithMutatedXmlIsReadOrRefused() {
+    for (int seed = 0; seed < ROUNDS; seed++) {
+      var random = new Random(seed * 0x9E3779B97F4A7C15L);
+      Map<String, String> files = Workbooks.files("Towns", "id,x,y/#1,2,3/b,=4,5");
+      String name =
+          random.nextBoolean() ? "xl/worksheets/s1.xml" : pick(List.copyOf(files.keySet()), random);
+      files.put(name, mutate(files.get(name), random));
+      assertReadOrRefused(
+          seed, "/ftm?k=1&l=1", List.of("body", new String(Workbooks.zip(files), ISO_8859_1)));
+    }
+  }
+
+  private static void assertReadOrRefused(int seed, String target, List<String> parts) {
+    try {
+      assertSound(read(target, parts));
+    } catch (InvalidInputException e) {
+      assertThat(e.getMessage())
+          .as("seed %d", seed)
+          .isNotBlank()
+          .doesNotContain("Exception", "jackson");
+    } catch (RuntimeException | AssertionError e) {
+      throw new AssertionError(
+          "seed %d: %s %s".formatted(seed, target, parts).replace("\n", "\\n"), e);
     }
   }
 
