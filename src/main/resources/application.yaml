@@ -44,6 +44,10 @@ server:
     accept-count: 1000
 
 management:
+  observations:
+    enable:
+      # Timing each of its filters costs more than solving a small request.
+      spring.security: false
   endpoints:
     web:
       exposure:

@@ -1,7 +1,5 @@
 package io.holdfast.jobs;
 
-import io.holdfast.engine.Engine;
-import io.holdfast.input.Request;
 import io.holdfast.input.RequestReader;
 import io.holdfast.jobs.Metrics.JobEvent;
 import io.holdfast.jobs.admission.Limits;
@@ -28,6 +26,7 @@ public final class JobIntake {
   private final Submissions submissions;
   private final JobQueue queue;
   private final JobRunner runner;
+  private final Solver solver;
   private final MemoryBudget memory;
   private final RequestReader reader;
   private final Metrics metrics;
@@ -40,6 +39,7 @@ public final class JobIntake {
       Submissions submissions,
       JobQueue queue,
       JobRunner runner,
+      Solver solver,
       MemoryBudget memory,
       Limits limits,
       Metrics metrics,
@@ -47,6 +47,7 @@ public final class JobIntake {
     this.submissions = submissions;
     this.queue = queue;
     this.runner = runner;
+    this.solver = solver;
     this.memory = memory;
     this.metrics = metrics;
     reader = new RequestReader(limits.forJobs());
@@ -89,10 +90,7 @@ public final class JobIntake {
   /** Gives the bytes of heap that a run will take. */
   private long check(Upload upload) {
     try (Lease lease = memory.lease()) {
-      Request request = reader.read(upload.raw(), lease);
-      long bytes = lease.used() + Engine.memoryEstimate(request.task());
-      memory.checkFits(bytes);
-      return bytes;
+      return solver.memoryToSolve(reader.read(upload.raw(), lease), lease);
     }
   }
 }

@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -165,7 +166,11 @@ final class JobRunner implements JobQueue.Runner {
     if (job.attempts() == 0 || job.attempts() < settings.maxAttempts() - 1) {
       return solve(job, run, lease);
     }
-    waitUntil(run, lastAttempt::tryAcquire);
+    while (!lastAttempt.tryAcquire(WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
+      if (run.isCancelled()) {
+        throw new CancellationException();
+      }
+    }
     try {
       return solve(job, run, lease);
     } finally {
@@ -174,11 +179,13 @@ final class JobRunner implements JobQueue.Runner {
   }
 
   private Answer solve(Job job, JobRun run, Lease lease) throws InterruptedException {
-    waitUntil(run, () -> lease.tryHold(job.storage().memoryBytes()));
+    long bytes = job.storage().memoryBytes();
+    memory.checkFits(bytes);
     Ticket<Answer> ticket =
         pool.submit(
             Lane.JOB,
             job.caller(),
+            () -> lease.tryHold(bytes),
             () -> {
               run.take();
               countQueued();
@@ -190,6 +197,7 @@ final class JobRunner implements JobQueue.Runner {
       if (run.isCancelled() && pool.withdraw(ticket)) {
         throw new CancellationException();
       }
+      pool.dispatch();
       if (database.isWritable()) {
         run.exchange();
       }
@@ -231,15 +239,6 @@ final class JobRunner implements JobQueue.Runner {
       }
     }
     return next;
-  }
-
-  private static void waitUntil(JobRun run, BooleanSupplier ready) throws InterruptedException {
-    while (!ready.getAsBoolean()) {
-      if (run.isCancelled()) {
-        throw new CancellationException();
-      }
-      Thread.sleep(WAIT_MILLIS);
-    }
   }
 
   private static Failure poisoned(Job job) {

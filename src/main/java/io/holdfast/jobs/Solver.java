@@ -10,6 +10,7 @@ import io.holdfast.engine.parallel.Parallel;
 import io.holdfast.input.InputLimits;
 import io.holdfast.input.Request;
 import io.holdfast.input.RequestReader;
+import io.holdfast.jobs.admission.MemoryBudget;
 import io.holdfast.jobs.admission.MemoryBudget.Lease;
 import io.holdfast.jobs.admission.Upload;
 import io.holdfast.jobs.admission.WorkerPool;
@@ -30,10 +31,12 @@ final class Solver {
   private static final Duration WORTH_LOGGING = Duration.ofSeconds(1);
 
   private final Parallel parallel;
+  private final MemoryBudget memory;
   private final Metrics metrics;
 
-  Solver(WorkerPool pool, Metrics metrics) {
+  Solver(WorkerPool pool, MemoryBudget memory, Metrics metrics) {
     parallel = Parallel.borrowing(pool);
+    this.memory = memory;
     this.metrics = metrics;
   }
 
@@ -53,6 +56,13 @@ final class Solver {
                 lease.reserve(bytes);
               });
     }
+  }
+
+  /** The bytes that the lease will hold while the request is solved, unless they can never fit. */
+  long memoryToSolve(Request request, Lease lease) {
+    long bytes = lease.used() + Engine.memoryEstimate(request.task());
+    memory.checkFits(bytes);
+    return bytes;
   }
 
   /** Runs the engine. Afterwards the lease holds only what the answer needs. */

@@ -66,7 +66,9 @@ public final class SynchronousRuns {
     if (upload.isSmall()) {
       Request request = solver.read(upload, limits, lease, control);
       Lane lane = isSmall(request.task()) ? Lane.SMALL : Lane.LARGE;
-      return pool.submit(lane, caller, () -> solver.solve(request, lease, control));
+      long bytes = solver.memoryToSolve(request, lease);
+      return pool.submit(
+          lane, caller, () -> lease.tryHold(bytes), () -> solver.solve(request, lease, control));
     }
     // A large body waits on disk, and takes heap only once it has a worker.
     return pool.submit(
@@ -79,6 +81,7 @@ public final class SynchronousRuns {
       throws InterruptedException {
     try {
       while (!ticket.await(CLIENT_CHECK)) {
+        pool.dispatch();
         if (clientGone.getAsBoolean()) {
           control.cancel();
           if (pool.withdraw(ticket)) {
@@ -86,7 +89,7 @@ public final class SynchronousRuns {
           }
         } else if (ticket.age().compareTo(queueTimeout) > 0 && pool.withdraw(ticket)) {
           throw Refusal.busy(
-              "No worker came free within %d s (holdfast.queue-timeout); a job would wait longer."
+              "No worker or no memory came free within %d s (holdfast.queue-timeout); a job would wait longer."
                   .formatted(queueTimeout.toSeconds()));
         }
       }

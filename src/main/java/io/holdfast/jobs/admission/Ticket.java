@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.MDC;
@@ -13,6 +14,7 @@ import org.slf4j.MDC;
 public final class Ticket<T> {
   final Lane lane;
   final String caller;
+  final BooleanSupplier acquire;
 
   private final long created = System.nanoTime();
   private final @Nullable Map<String, String> logContext = MDC.getCopyOfContextMap();
@@ -21,9 +23,10 @@ public final class Ticket<T> {
   private @Nullable T result;
   private @Nullable Throwable failure;
 
-  Ticket(Lane lane, String caller, Supplier<T> work) {
+  Ticket(Lane lane, String caller, BooleanSupplier acquire, Supplier<T> work) {
     this.lane = lane;
     this.caller = caller;
+    this.acquire = acquire;
     this.work = work;
   }
 

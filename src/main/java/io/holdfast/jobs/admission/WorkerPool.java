@@ -3,6 +3,7 @@ package io.holdfast.jobs.admission;
 import io.holdfast.engine.parallel.IdleWorkers;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
@@ -52,36 +54,44 @@ public final class WorkerPool implements IdleWorkers, AutoCloseable {
   }
 
   /** Starts or queues the work, or throws a {@link Refusal} if the queue is full. */
-  public synchronized <T> Ticket<T> submit(Lane lane, String caller, Supplier<T> work) {
+  public <T> Ticket<T> submit(Lane lane, String caller, Supplier<T> work) {
+    return submit(lane, caller, () -> true, work);
+  }
+
+  /**
+   * The same for work that needs more than a worker.
+   *
+   * @param acquire is asked when a worker is free, and must not block; on true the work starts
+   */
+  public synchronized <T> Ticket<T> submit(
+      Lane lane, String caller, BooleanSupplier acquire, Supplier<T> work) {
     checkRoom(lane, caller);
-    var ticket = new Ticket<>(lane, caller, work);
+    var ticket = new Ticket<>(lane, caller, acquire, work);
     queue.add(ticket);
     dispatch();
+    if (queue.remove(ticket)) {
+      checkQueue(lane, caller);
+      queue.add(ticket);
+    }
     return ticket;
   }
 
-  /** Throws the {@link Refusal} that {@link #submit} would throw now. */
+  /** Throws a {@link Refusal} if there is neither a worker nor a place in the queue. */
   public synchronized void checkRoom(Lane lane, String caller) {
     if (closed) {
       throw Refusal.shuttingDown();
     }
-    // A job had its place in the queue when it was stored.
-    if (lane == Lane.JOB || running < workers || (lane == Lane.SMALL && mayStart(lane))) {
-      return;
+    if (running >= workers && (lane != Lane.SMALL || running(lane) > 0)) {
+      checkQueue(lane, caller);
     }
-    long waiting = 0;
-    long ofCaller = 0;
-    if (lane == Lane.LARGE) {
-      waiting = queuedJobs();
-      ofCaller = queuedJobs.getOrDefault(caller, 0);
+  }
+
+  /** Starts what can start. Those who wait call it now and then, as memory may have come free. */
+  public synchronized void dispatch() {
+    for (Ticket<?> next = next(); next != null; next = next()) {
+      start(next);
     }
-    for (Ticket<?> ticket : queue) {
-      if (ticket.lane == Lane.SMALL || ticket.lane == lane) {
-        waiting++;
-        ofCaller += ticket.caller.equals(caller) ? 1 : 0;
-      }
-    }
-    limit.check(waiting, ofCaller);
+    anyIdle = !closed && running + lent < workers;
   }
 
   /** Takes work out of the queue; false if it has started. */
@@ -122,6 +132,26 @@ public final class WorkerPool implements IdleWorkers, AutoCloseable {
     threads.shutdown();
   }
 
+  private void checkQueue(Lane lane, String caller) {
+    if (lane == Lane.JOB) {
+      // It had its place in the queue when it was stored.
+      return;
+    }
+    long waiting = 0;
+    long ofCaller = 0;
+    if (lane == Lane.LARGE) {
+      waiting = queuedJobs();
+      ofCaller = queuedJobs.getOrDefault(caller, 0);
+    }
+    for (Ticket<?> ticket : queue) {
+      if (ticket.lane == Lane.SMALL || ticket.lane == lane) {
+        waiting++;
+        ofCaller += ticket.caller.equals(caller) ? 1 : 0;
+      }
+    }
+    limit.check(waiting, ofCaller);
+  }
+
   private long queuedJobs() {
     return queuedJobs.values().stream().mapToLong(count -> count).sum();
   }
@@ -152,24 +182,16 @@ public final class WorkerPool implements IdleWorkers, AutoCloseable {
     return running < workers || running(lane) == 0;
   }
 
-  private void dispatch() {
-    for (Ticket<?> next = next(); next != null; next = next()) {
-      start(next);
-    }
-    anyIdle = !closed && running + lent < workers;
-  }
-
   private @Nullable Ticket<?> next() {
-    Ticket<?> next = null;
-    long earliest = Long.MAX_VALUE;
-    for (Ticket<?> ticket : queue) {
-      long last = lastStart.getOrDefault(ticket.caller, 0L);
-      if (last < earliest && mayStart(ticket.lane)) {
-        earliest = last;
-        next = ticket;
+    List<Ticket<?>> candidates = new ArrayList<>(queue);
+    candidates.removeIf(ticket -> !mayStart(ticket.lane));
+    candidates.sort(Comparator.comparingLong(ticket -> lastStart.getOrDefault(ticket.caller, 0L)));
+    for (Ticket<?> ticket : candidates) {
+      if (ticket.acquire.getAsBoolean()) {
+        return ticket;
       }
     }
-    return next;
+    return null;
   }
 
   private void start(Ticket<?> ticket) {

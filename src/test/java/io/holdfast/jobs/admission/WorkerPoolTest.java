@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -102,6 +103,20 @@ class WorkerPoolTest {
     assertThat(ticket.await(PATIENCE)).isTrue();
     assertThatThrownBy(ticket::result).isInstanceOf(StackOverflowError.class);
     assertThat(pool.running(Lane.LARGE)).isZero();
+  }
+
+  @Test
+  void workThatLacksMemoryWaitsInTheBoundedQueueAndHoldsNoWorker() throws InterruptedException {
+    start(1, 1);
+    var memoryIsFree = new AtomicBoolean();
+    Ticket<String> waiting = pool.submit(Lane.LARGE, "a", memoryIsFree::get, () -> "ran");
+    assertThatThrownBy(() -> pool.submit(Lane.LARGE, "a", memoryIsFree::get, () -> "ran"))
+        .isInstanceOf(Refusal.class);
+    assertThat(pool.submit(Lane.LARGE, "a", () -> "ran").await(PATIENCE)).isTrue();
+    assertThat(pool.waiting(Lane.LARGE)).isEqualTo(1);
+    memoryIsFree.set(true);
+    pool.dispatch();
+    assertThat(waiting.await(PATIENCE)).isTrue();
   }
 
   @Test
