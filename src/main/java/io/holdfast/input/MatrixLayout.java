@@ -204,7 +204,7 @@ final class MatrixLayout {
     if (blanks > ownBlanks || (blanks > 0 && points != sites)) {
       reading.warn(
           "blank-cells",
-          "The matrix gives no value for %s: %d were read as unreachable, and %d as 0 from a place to itself."
+          "The matrix gives no value for %s. Read as unreachable: %d. Read as 0, from a place to itself: %d."
               .formatted(Text.count(blanks, "pair"), blanks - ownBlanks, ownBlanks));
     }
   }

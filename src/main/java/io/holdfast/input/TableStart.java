@@ -54,7 +54,8 @@ final class TableStart {
     return !labelsBesideCorner && (comment || (sparse && !NumberText.isNumber(row.firstText())));
   }
 
-  private static boolean isData(Row row, int width) {
+  /** Whether the row has numbers as data has them, in a table of about this width. */
+  static boolean isData(Row row, int width) {
     long numbers = Arrays.stream(row.cells()).filter(NumberText::isNumber).count();
     return numbers >= 2 || (numbers == 1 && row.filled() >= Math.max(3, width));
   }

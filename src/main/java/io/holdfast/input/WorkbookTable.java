@@ -67,7 +67,15 @@ final class WorkbookTable implements Table {
           Formats.pointer(part),
           "No visible sheet of the workbook has any rows. Name a hidden one in 'sheet'.");
     }
-    Sheet chosen = named(filled, part.name()).orElse(filled.get(0));
+    // A cover sheet has words but no table.
+    Sheet chosen =
+        named(filled, part.name())
+            .or(
+                () ->
+                    filled.stream()
+                        .filter(sheet -> new WorkbookTable(part, sheet).holdsTable(reading))
+                        .findFirst())
+            .orElse(filled.get(0));
     if (filled.size() > 1) {
       reading.warn(
           "sheet-assumed",
@@ -75,6 +83,11 @@ final class WorkbookTable implements Table {
               .formatted(Text.list(names), Text.quote(String.valueOf(chosen.getName()))));
     }
     return chosen;
+  }
+
+  private boolean holdsTable(Reading reading) {
+    return head(TableStart.MOST_TITLE_ROWS, 1 << 18).stream()
+        .anyMatch(row -> ColumnNames.known(row, reading.fields) >= 2 || TableStart.isData(row, 0));
   }
 
   private static Optional<Sheet> named(List<Sheet> sheets, String name) {

@@ -97,6 +97,8 @@ class FormatsTest {
         Workbooks.xlsx(
             "Blank",
             "",
+            "Cover",
+            "Read me first/Year,2024",
             "Towns",
             "Our towns//id,lat,lon,weight/#1067,51.05,13.74,1.234/B,52.52,13.4,=7");
     Request read = request("/ftm?k=1&l=1").body(CURL, book).read();
