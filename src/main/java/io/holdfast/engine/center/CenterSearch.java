@@ -22,7 +22,9 @@ public final class CenterSearch {
   /** While the search improves, rounds are no longer than this, so that progress shows. */
   private static final long LONGEST_BUSY_ROUND = 400 * Work.MILLISECOND;
 
-  private final Problem problem;
+  private static final long FIRST_CYCLE = 1000 * Work.MILLISECOND;
+
+private final Problem problem;
   private final Incumbent incumbent;
   private final Budget budget;
   private final Improver improver;
@@ -34,7 +36,8 @@ public final class CenterSearch {
     this.incumbent = incumbent;
     this.budget = budget;
     var random = new SplittableRandom(budget.seed());
-    improver = new Descent(problem, Scope.whole(problem), best(), random, work);
+    long cycle = budget.openEnded() ? FIRST_CYCLE : work.left() / 2;
+    improver = Scopes.wouldHelp(problem) ? new Zoom(problem, best(), cycle, random, work) : new Descent(problem, Scope.whole(problem), best(), random, work);
     bounding = new Bounding(problem, best(), solver);
   }
 
@@ -68,8 +71,8 @@ public final class CenterSearch {
             incumbent.cost(),
             incumbent.lowerBound(),
             improver.hardPoints().length);
-      round = settled ? 2 * round : Math.min(round * 3 / 2, LONGEST_BUSY_ROUND);
-    }
+      round = settled ? 2 * round : Math.min(round * 3 / 2, LONGEST_BUSY_ROUND); }
+ if (!incumbent.isOptimal()) { improver.finish(work); offer(improver.best(), work); }
   }
 
   private long runRound(Work search, Work proof, boolean settled) {

@@ -46,7 +46,10 @@ final class Descent implements Improver {
     }
   }
 
-  private boolean isOutOfPatience() {
+  /** Starts with steps of at most this share of the radius. */
+void expectSteps(double share) { stride = share < stride ? share : stride; }
+
+private boolean isOutOfPatience() {
     return stride > 0 && finder.steps() - stepsAtChange >= patience;
   }
 

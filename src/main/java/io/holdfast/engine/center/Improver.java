@@ -5,6 +5,9 @@ interface Improver {
   /** Searches for at most about this work, and no further than down to the proven bound. */
   void run(double lowerBound, Work work);
 
+  /** Makes what it has found since count, as the search is about to end. */
+ default void finish(Work work) {}
+
   /** The best placement so far, with its cost over all points. */
   Scored best();
 
