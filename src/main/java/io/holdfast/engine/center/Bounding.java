@@ -1,22 +1,32 @@
 package io.holdfast.engine.center;
 
 import io.holdfast.engine.model.Problem;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Raises the lower bound on the radius: chooses which radii to put to the prover. */
+/** Raises the lower bound on the radius: chooses which radii to try, and by which method. */
 final class Bounding {
-
   private static final int MOST_PROBES = 6;
+
+  /** Exact search seldom ends on a cover with more rows than this, after simplifying. */
+  private static final int MOST_PROMISING_ROWS = 400;
 
   private final Problem problem;
   private final NativeSolver solver;
+  private final SplittableRandom random;
   private @Nullable Prover prover;
+  private @Nullable Pricing pricing;
   private Scored best;
   private double bound;
+private int fruitless;
 
-  Bounding(Problem problem, Scored start, NativeSolver solver) {
+  /** Work that has been granted and not used. A round of pricing cannot be split, and overdraws. */
+  private long credit;
+
+  Bounding(Problem problem, Scored start, NativeSolver solver, SplittableRandom random) {
     this.problem = problem;
     this.solver = solver;
+    this.random = random;
     best = start;
   }
 
@@ -30,6 +40,11 @@ final class Bounding {
     return best;
   }
 
+  /** Whether a proof of optimality looks within reach. */
+  boolean isPromising() {
+    return prover != null && !prover.isFull() && prover.lastRows() <= MOST_PROMISING_ROWS;
+  }
+
   /**
    * Works on the gap between a known bound and a known placement.
    *
@@ -38,27 +53,53 @@ final class Bounding {
   void run(double known, Scored placement, int[] hardPoints, boolean settled, Work work) {
     bound = Math.max(bound, known);
     best = placement;
+    boolean large = Pricing.suits(problem, problem.k(), hardPoints.length);
+    if (large) {
+      credit += isPromising() ? work.left() / 4 : work.left();
+      price(hardPoints, work);
+      if (!settled || hardPoints.length > 2 * MOST_PROMISING_ROWS + problem.outliers()) {
+        return;
+      }
+    }
     if (prover == null) {
       prover = new Prover(problem, best.cost(), solver, work);
     }
     prover.narrow(best.cost(), work);
     prover.learn(hardPoints, work);
+    if (large && prover.isFull()) {
+      return;
+    }
     if (settled) {
-
-      Work attempt = work.part(work.left() * 3 / 4);
-      while (isOpen() && probe(prover, best.radiusToBeat(), attempt).isFound()) {
+      Work attempt = work.part(work.left() / 5 * (isPromising() ? 4 : 2));
+      while (isOpen() && probe(prover, best.radiusToBeat(), true, attempt).isFound()) {
         prover.narrow(best.cost(), work);
       }
     }
-    double ceiling = best.cost();
-    long share = work.left() / 3;
-    for (int i = 0; i < MOST_PROBES && isOpen() && !work.isDone(); i++) {
-      double radius = Math.min((bound + ceiling) / 2, best.radiusToBeat());
-      if (!probe(prover, radius, work.part(share)).isImpossible()) {
-        ceiling = Math.min(radius, best.cost());
+    bisect(prover, work);
+  }
+
+  private void price(int[] hardPoints, Work work) {
+    while (credit > 0 && isOpen() && !work.hasExpired()) {
+      long before = work.spent();
+      if (pricing == null) {
+        pricing = new Pricing(problem, random);
       }
-      if (bound >= ceiling) {
-        break;
+      double raised = pricing.radiusBound(bound, best.cost(), hardPoints, work);
+      // Rounds that gain nothing count for more and more, which leaves the work to the search.
+      fruitless = raised > bound ? 0 : fruitless + 1;
+      credit -= (work.spent() - before + 1) * Math.max(1, (long) fruitless * fruitless / 2);
+      bound = raised;
+    }
+  }
+
+  private void bisect(Prover with, Work work) {
+    double ceiling = best.radiusToBeat();
+    long share = work.left() / 3;
+    for (int i = 0; i < MOST_PROBES && bound <= ceiling && !work.isDone(); i++) {
+      // Of the radii that give one cover, take the least, so that no cover is tried twice.
+      double radius = Math.max(bound, with.sameBelow(bound + (ceiling - bound) / 2));
+      if (!probe(with, radius, false, work.part(share)).isImpossible()) {
+        ceiling = Math.min(Math.nextDown(radius), best.radiusToBeat());
       }
     }
   }
@@ -67,8 +108,8 @@ final class Bounding {
     return bound <= best.radiusToBeat();
   }
 
-  private Verdict probe(Prover with, double radius, Work work) {
-    Verdict verdict = with.decide(radius, problem.k(), problem.k(), work);
+  private Verdict probe(Prover with, double radius, boolean decisive, Work work) {
+    Verdict verdict = with.decide(radius, problem.k(), problem.k(), decisive, work);
     if (verdict.isImpossible()) {
       bound = Math.max(bound, with.boundAbove(radius));
     } else if (verdict.isFound()) {

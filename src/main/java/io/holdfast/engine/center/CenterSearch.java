@@ -38,7 +38,7 @@ private final Problem problem;
     var random = new SplittableRandom(budget.seed());
     long cycle = budget.openEnded() ? FIRST_CYCLE : work.left() / 2;
     improver = Scopes.wouldHelp(problem) ? new Zoom(problem, best(), cycle, random, work) : new Descent(problem, Scope.whole(problem), best(), random, work);
-    bounding = new Bounding(problem, best(), solver);
+    bounding = new Bounding(problem, best(), solver, random.split());
   }
 
   /** Offers better placements and proven bounds to an incumbent that holds a feasible placement. */
@@ -59,7 +59,7 @@ private final Problem problem;
     boolean settled = false;
     while (!incumbent.isOptimal() && !work.isDone()) {
       round = work.left() < 2 * round ? work.left() : round;
-      long proof = !settled ? round / 6 : budget.openEnded() ? round * 2 / 3 : round / 3;
+      long proof = !settled || !bounding.isPromising() ? round / 5 : round / 4 * (budget.openEnded() ? 3 : 2);
       double before = incumbent.cost();
       work.spend(runRound(Work.of(budget, round - proof), Work.of(budget, proof), settled));
       settled = incumbent.cost() == before;

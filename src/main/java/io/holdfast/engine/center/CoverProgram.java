@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /** A cover as an integer programme for CP-SAT, which reasons in exact arithmetic. */
 final class CoverProgram {
   /** The work that one of the solver's deterministic seconds stands for. */
-  private static final double WORK_PER_SECOND = 1000.0 * Work.MILLISECOND;
+  private static final double WORK_PER_SECOND = 2000.0 * Work.MILLISECOND;
 
   private static final long WATCH_NANOS = 5_000_000;
 

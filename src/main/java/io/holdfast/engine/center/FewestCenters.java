@@ -95,7 +95,7 @@ public final class FewestCenters {
 
   /** Returns whether this many centers proved too few. */
   private boolean probe(int count, Work work) {
-    Verdict verdict = prover.decide(radius, least, count, work);
+    Verdict verdict = prover.decide(radius, least, count, count == best.length - 1, work);
     if (verdict.isImpossible()) {
       bound = count + 1;
     } else if (verdict.isFound()) {

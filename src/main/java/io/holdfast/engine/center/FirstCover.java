@@ -45,7 +45,7 @@ final class FirstCover {
     prover.learn(hardPoints, work);
     Finder finder = null;
     for (long round = Work.MILLISECOND; !work.isDone(); round *= 2) {
-      Verdict verdict = prover.decide(radius, least, problem.k(), work.part(round));
+      Verdict verdict = prover.decide(radius, least, problem.k(), true, work.part(round));
       if (verdict.isFound() || verdict.isImpossible()) {
         return verdict;
       }

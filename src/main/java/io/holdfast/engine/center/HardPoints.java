@@ -132,6 +132,17 @@ final class HardPoints {
     return next;
   }
 
+  /** The least radius at which the cover is the same as at this one. */
+  double sameBelow(double radius) {
+    double least = 0;
+    for (Entry entry : entries) {
+      for (double distance : entry.ball.distances()) {
+        if (distance <= radius && distance > least) { least = distance; }
+      }
+    }
+    return least;
+  }
+
   /**
    * The cover of these points at a radius.
    *

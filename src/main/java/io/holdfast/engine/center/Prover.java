@@ -26,7 +26,8 @@ final class Prover {
   private final Survey survey;
   private final int @Nullable [][] conflicts;
   private Relaxation.Memory memory;
-  private double foundCost = Double.POSITIVE_INFINITY;
+  private int lastRows;
+private double foundCost = Double.POSITIVE_INFINITY;
 
   /** Will be asked about radii up to {@code reach}. */
   Prover(Problem problem, double reach, NativeSolver solver, Work work) {
@@ -60,15 +61,28 @@ final class Prover {
     return hard.nextRadius(radius);
   }
 
-  /** The cost of the placement that was last found. */
+  /** The least radius at which the hard points pose the same question as at this one. */
+double sameBelow(double radius) { return hard.sameBelow(radius); }
+
+/** Whether there is no room for more hard points. */
+boolean isFull() { return hard.isFull(); }
+
+/** How many rows the last cover had, once simplified. */
+int lastRows() { return lastRows; }
+
+/** The cost of the placement that was last found. */
   double foundCost() {
     return foundCost;
   }
 
-  /** Whether between {@code least} and {@code most} centers can serve all points. */
-  Verdict decide(double radius, int least, int most, Work work) {
+  /**
+   * Whether between {@code least} and {@code most} centers can serve all points.
+   *
+   * @param decisive whether the answer would end the search, and so may call for the native solver
+   */
+  Verdict decide(double radius, int least, int most, boolean decisive, Work work) {
     while (!work.isDone()) {
-      Verdict verdict = decideHardPoints(radius, least, most, work);
+      Verdict verdict = decideHardPoints(radius, least, most, decisive, work);
       if (!verdict.isFound()) {
         return verdict;
       }
@@ -85,7 +99,7 @@ final class Prover {
     return Verdict.UNKNOWN;
   }
 
-  private Verdict decideHardPoints(double radius, int least, int most, Work work) {
+  private Verdict decideHardPoints(double radius, int least, int most, boolean decisive, Work work) {
     int[] first = conflicts == null ? problem.required() : problem.allowedSites();
     Cover cover = hard.cover(radius, first, conflicts, work);
     int[] required =
@@ -100,8 +114,9 @@ final class Prover {
     if (root.isSolved()) {
       return Verdict.found(root.opened());
     }
-    boolean useNative = work.budget().openEnded() && work.left() >= NATIVE_WORK;
-    long t0 = System.nanoTime(), n0 = Branching.nodes, w0 = work.spent();
+    boolean useNative = decisive && work.budget().openEnded() && work.left() >= NATIVE_WORK;
+    lastRows = root.cover().rows.length;
+ long t0 = System.nanoTime(), n0 = Branching.nodes, w0 = work.spent();
     memory = new Relaxation.Memory(Arrays.copyOf(memory.prices(), hard.size()), memory.openings());
     Verdict v =
         useNative && solver.accepts(root)

@@ -16,7 +16,8 @@ final class Scopes {
   static int DENSITY = Integer.getInteger("dens", 80);
   static int NEARBY_SITES = Integer.getInteger("near", 24);
 
-  private static final int LEAST_DENSITY = 16;
+  static int FINE = Integer.getInteger("fine", 2);
+private static final int LEAST_DENSITY = 16;
   private static final int LEAST_SIZE = 2500;
   private static final int SAMPLE_SIZE = 20_000;
   private static final int MOST_WAIVERS = 300;
@@ -42,8 +43,8 @@ final class Scopes {
     basePoints =
         points == null
             ? Ranking.sample(problem.clients(), Math.max(size, SAMPLE_SIZE), random)
-            : new Net(points, problem.clients(), null).thin(spacing, 2 * size, work);
-    Space sites = problem.space().betweenSites();
+            : new Net(points, problem.clients(), null).thin(spacing / FINE, 2 * FINE * FINE * size, work);
+ Space sites = problem.space().betweenSites();
     int[] allowed = problem.allowedSites();
     if (sites == null || allowed.length <= size) {
       baseSites = allowed;
@@ -91,7 +92,12 @@ final class Scopes {
    * that such a move could leave unserved.
    */
   Scope closeUp(Evaluation placement, double step, int[] hardPoints, Work work) {
-    double threshold = placement.max() - 1.5 * step;
+    int[] centers = placement.centers();
+    int[] sites = Ranking.union(siteNeighbours == null ? baseSites : sitesNear(centers, step, work), centers);
+    if (problem.clients().length <= Integer.getInteger("all", 4) * basePoints.length && problem.outliers() <= MOST_WAIVERS) {
+      return new Scope(problem.clients(), sites, problem.outliers());
+    }
+    double threshold = placement.max() - Double.parseDouble(System.getProperty("rim","1.7")) * step;
     int[] rim =
         Arrays.stream(problem.clients()).filter(p -> placement.distance(p) >= threshold).toArray();
     rim = Ranking.falling(rim, placement::distance);
@@ -112,9 +118,7 @@ final class Scopes {
         Arrays.stream(Ranking.union(basePoints, rim, hardPoints))
             .filter(point -> !given.get(point))
             .toArray();
-    int[] centers = placement.centers();
-    return new Scope(
-        clients, Ranking.union(baseSites, centers, sitesNear(centers, step, work)), waivers);
+    return new Scope(clients, sites, waivers);
   }
 
   private int[] sitesNear(int[] centers, double step, Work work) {

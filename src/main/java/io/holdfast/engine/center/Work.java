@@ -40,14 +40,14 @@ final class Work {
     return new Work(budget, Math.max(limit, assured), assured, null);
   }
 
-  /** The work for a whole search: 0.1 s for 100 points, 2 s for 1,000 and at most 3.5 s. */
+  /** The work for a whole search: 0.1 s for 100 points, 2 s for 1,000 and at most 3 s. */
   static long allowance(Problem problem, Budget budget) {
     if (budget.openEnded()) {
       return Long.MAX_VALUE / 4;
     }
     double points = problem.clients().length;
     double size = Math.max(points, Math.sqrt(points * problem.allowedSites().length));
-    double millis = Math.min(3500, Math.max(50, 90 * StrictMath.pow(size / 100, 1.3)));
+    double millis = Math.min(3000, Math.max(50, 90 * StrictMath.pow(size / 100, 1.3)));
     return (long) (millis * MILLISECOND * budget.effort());
   }
 

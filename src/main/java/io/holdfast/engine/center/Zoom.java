@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class Zoom implements Improver {
   static int CLOSE_UPS = Integer.getInteger("ups", 6);
   static double SHRINK = Double.parseDouble(System.getProperty("shrink", "0.6"));
-  static double CS = Double.parseDouble(System.getProperty("cs", "0.45"));
+  static double CS = Double.parseDouble(System.getProperty("cs", "0.5"));
+  static double ST = Double.parseDouble(System.getProperty("st", "1"));
 
   private final Problem problem;
   private final SplittableRandom random;
@@ -22,10 +23,17 @@ final class Zoom implements Improver {
   private final Descent coarse;
   private Descent stage;
   private Scored best;
+
+  /** Where the next close-up starts; null for the best placement. */
   private @Nullable Evaluation current;
+
   private double coarseCost = Double.POSITIVE_INFINITY;
-  private int[] hardPoints = {};
   private int closeUps;
+  private double step;
+
+  /** Below this radius the stage's points no longer stand for all. */
+  private double floor;
+
   private long cycleWork;
   private long stageLeft;
 
@@ -41,7 +49,7 @@ final class Zoom implements Improver {
     Scope scope = scopes.coarse(start.centers());
     coarse = new Descent(problem, scope, new Scored(start.centers(), ceiling), random, work);
     stage = coarse;
-    stageLeft = (long) (CS * cycleWork);
+    stageLeft = 1 + (long) (CS * cycleWork);
   }
 
   @Override
@@ -50,12 +58,12 @@ final class Zoom implements Improver {
       if (stageLeft <= 0) {
         beginStage(work);
       }
+      double lowest = Math.max(lowerBound, floor);
       Work part = work.part(stageLeft);
-      stage.run(lowerBound, part);
-      boolean atBound = lowerBound > stage.best().radiusToBeat();
-      stageLeft = atBound ? 0 : stageLeft - part.spent();
+      stage.run(lowest, part);
+      stageLeft = lowest > stage.best().radiusToBeat() ? 0 : stageLeft - part.spent();
       if (stageLeft <= 0) {
-        score(work);
+        endStage(work);
       }
     }
   }
@@ -63,46 +71,55 @@ final class Zoom implements Improver {
   @Override
   public void finish(Work work) {
     if (stageLeft > 0 && stage.best().cost() < best.cost()) {
-      score(work);
+      endStage(work);
     }
   }
 
-  private void score(Work work) {
-    hardPoints = stage.hardPoints();
+  private void endStage(Work work) {
     Scored found = stage.best();
-    if (stage == coarse) {
-      found = found.cost() < coarseCost ? found : best;
-      coarseCost = coarse.best().cost();
+    Evaluation from = current;
+    if (from == null) {
+      step = ST * scopes.spacing();
+      current = score(found.cost() < coarseCost ? found : best, work);
+      coarseCost = found.cost();
+    } else if (found.cost() < from.max()) {
+      Evaluation scored = score(found, work);
+      step *= scored.max() < from.max() - step / 2 ? 1 : SHRINK;
+      current = scored.max() < from.max() ? scored : from;
+    } else {
+      step *= SHRINK;
     }
-    Evaluation scored = evaluate(found, work);
-    if (CenterSearch.LOG) System.out.printf("  stage %d scope %.5f true %.5f hard %d%n", closeUps, found.cost(), scored.max(), hardPoints.length);
-    if (scored.max() <= best.radiusToBeat() && Separation.holds(problem, scored.centers())) {
-      best = new Scored(scored.centers(), scored.max());
+    if (current != null && Double.isInfinite(current.max())) {
+      current = score(best, work);
     }
-    // A worse placement is kept too: the next close-up mends the gaps that this scope hid.
-    current = scored.max() < 2 * best.cost() ? scored : null;
+    if (CenterSearch.LOG) System.out.printf("  stage %d scope %.5f floor %.5f current %.5f hard %d steps %d%n", closeUps, found.cost(), floor, current.max(), stage.hardPoints().length, stage.steps());
   }
 
   private void beginStage(Work work) {
-    if (closeUps == CLOSE_UPS) {
+    Evaluation from = current;
+    if (from == null || closeUps++ == CLOSE_UPS) {
       closeUps = 0;
-      cycleWork *= 2;
+      cycleWork = Math.min(2 * cycleWork, Long.MAX_VALUE / 4);
+      current = null;
       stage = coarse;
-      stageLeft = (long) (CS * cycleWork);
+      floor = 0;
+      stageLeft = 1 + (long) (CS * cycleWork);
       return;
     }
-    Evaluation from = current == null ? evaluate(best, work) : current;
-    current = null;
-    double step = 1.3 * scopes.spacing() * StrictMath.pow(SHRINK, closeUps++);
-    Scope scope = scopes.closeUp(from, step, hardPoints, work);
+    floor = from.max() - step;
+    Scope scope = scopes.closeUp(from, step, stage.hardPoints(), work);
     stage = new Descent(problem, scope, new Scored(from.centers(), from.max()), random, work);
     stage.expectSteps(step / from.max() / 4);
     stageLeft = 1 + (long) ((1 - CS) * cycleWork / CLOSE_UPS);
   }
 
-  private Evaluation evaluate(Scored placement, Work work) {
+  private Evaluation score(Scored placement, Work work) {
     work.spendOnNearest(problem.space(), problem.k(), problem.maxL());
-    return Evaluation.of(problem, placement.centers(), work.budget().parallel());
+    Evaluation scored = Evaluation.of(problem, placement.centers(), work.budget().parallel());
+    if (scored.max() <= best.radiusToBeat() && Separation.holds(problem, scored.centers())) {
+      best = new Scored(scored.centers(), scored.max());
+    }
+    return scored;
   }
 
   @Override
@@ -117,6 +134,6 @@ final class Zoom implements Improver {
 
   @Override
   public int[] hardPoints() {
-    return hardPoints;
+    return coarse.hardPoints();
   }
 }
