@@ -18,7 +18,7 @@ final class Bounding {
   private @Nullable Pricing pricing;
   private Scored best;
   private double bound;
-private int fruitless;
+  private int fruitless;
 
   /** Work that has been granted and not used. A round of pricing cannot be split, and overdraws. */
   private long credit;

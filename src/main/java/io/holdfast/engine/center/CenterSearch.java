@@ -24,7 +24,7 @@ public final class CenterSearch {
 
   private static final long FIRST_CYCLE = 1000 * Work.MILLISECOND;
 
-private final Problem problem;
+  private final Problem problem;
   private final Incumbent incumbent;
   private final Budget budget;
   private final Improver improver;
@@ -37,7 +37,10 @@ private final Problem problem;
     this.budget = budget;
     var random = new SplittableRandom(budget.seed());
     long cycle = budget.openEnded() ? FIRST_CYCLE : work.left() / 2;
-    improver = Scopes.wouldHelp(problem) ? new Zoom(problem, best(), cycle, random, work) : new Descent(problem, Scope.whole(problem), best(), random, work);
+    improver =
+        Scopes.wouldHelp(problem)
+            ? new Zoom(problem, best(), cycle, random, work)
+            : new Descent(problem, Scope.whole(problem), best(), random, work);
     bounding = new Bounding(problem, best(), solver, random.split());
   }
 
@@ -59,7 +62,10 @@ private final Problem problem;
     boolean settled = false;
     while (!incumbent.isOptimal() && !work.isDone()) {
       round = work.left() < 2 * round ? work.left() : round;
-      long proof = !settled || !bounding.isPromising() ? round / 5 : round / 4 * (budget.openEnded() ? 3 : 2);
+      long proof =
+          !settled || !bounding.isPromising()
+              ? round / 5
+              : round / 4 * (budget.openEnded() ? 3 : 2);
       double before = incumbent.cost();
       work.spend(runRound(Work.of(budget, round - proof), Work.of(budget, proof), settled));
       settled = incumbent.cost() == before;
@@ -71,8 +77,12 @@ private final Problem problem;
             incumbent.cost(),
             incumbent.lowerBound(),
             improver.hardPoints().length);
-      round = settled ? 2 * round : Math.min(round * 3 / 2, LONGEST_BUSY_ROUND); }
- if (!incumbent.isOptimal()) { improver.finish(work); offer(improver.best(), work); }
+      round = settled ? 2 * round : Math.min(round * 3 / 2, LONGEST_BUSY_ROUND);
+    }
+    if (!incumbent.isOptimal()) {
+      improver.finish(work);
+      offer(improver.best(), work);
+    }
   }
 
   private long runRound(Work search, Work proof, boolean settled) {

@@ -47,10 +47,15 @@ final class Descent implements Improver {
   }
 
   /** Starts with steps of at most this share of the radius. */
-void expectSteps(double share) { stride = share < stride ? share : stride; }
+  void expectSteps(double share) {
+    stride = share < stride ? share : stride;
+  }
 
-long steps() { return finder.steps(); }
-private boolean isOutOfPatience() {
+  long steps() {
+    return finder.steps();
+  }
+
+  private boolean isOutOfPatience() {
     return stride > 0 && finder.steps() - stepsAtChange >= patience;
   }
 

@@ -2,6 +2,7 @@ package io.holdfast.engine.center;
 
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Separation;
+import io.holdfast.engine.space.Space;
 import java.util.SplittableRandom;
 
 /**
@@ -41,6 +42,9 @@ final class FirstCover {
       return Verdict.found(centers.toArray());
     }
     Work work = Work.assuring(all.budget(), all.left(), ASSURED);
+    if (centers.size() < least && isTooCrowded(problem, least, work)) {
+      return Verdict.IMPOSSIBLE;
+    }
     var prover = new Prover(problem, radius, solver, work);
     prover.learn(hardPoints, work);
     Finder finder = null;
@@ -63,5 +67,14 @@ final class FirstCover {
       }
     }
     return Verdict.UNKNOWN;
+  }
+
+  /** In a metric, a ball whose radius is under half the separation holds one center at most. */
+  private static boolean isTooCrowded(Problem problem, int count, Work work) {
+    Space between = problem.space().betweenSites();
+    return between != null
+        && between.isMetric()
+        && new Net(between, problem.allowedSites(), null, work)
+            .covers(problem.minSeparation() / 2 * (1 - 1e-9), count - 1);
   }
 }

@@ -137,7 +137,9 @@ final class HardPoints {
     double least = 0;
     for (Entry entry : entries) {
       for (double distance : entry.ball.distances()) {
-        if (distance <= radius && distance > least) { least = distance; }
+        if (distance <= radius && distance > least) {
+          least = distance;
+        }
       }
     }
     return least;

@@ -6,7 +6,7 @@ interface Improver {
   void run(double lowerBound, Work work);
 
   /** Makes what it has found since count, as the search is about to end. */
- default void finish(Work work) {}
+  default void finish(Work work) {}
 
   /** The best placement so far, with its cost over all points. */
   Scored best();

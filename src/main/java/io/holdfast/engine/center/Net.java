@@ -18,6 +18,9 @@ final class Net {
   private final Space between;
   private final int[] items;
   private final int @Nullable [] zones;
+  private final Work work;
+  private final SiteIndex index;
+  private final int indexed;
 
   /**
    * For these items of a space whose sites are its points.
@@ -25,45 +28,58 @@ final class Net {
    * @param items in order of preference
    * @param zones if given, an item stands only for items of its own zone
    */
-  Net(Space between, int[] items, int @Nullable [] zones) {
+  Net(Space between, int[] items, int @Nullable [] zones, Work work) {
     this.between = between;
     this.items = items;
     this.zones = zones;
-  }
-
-  /** At most {@code most} items, with one within the spacing of every item if that many suffice. */
-  int[] thin(double spacing, int most, Work work) {
-    if (items.length <= most / 2) {
-      return items;
-    }
+    this.work = work;
     // An index over everything is shared, and cheaper than a new one over a large part.
     boolean shared = 4L * items.length > between.pointCount();
-    int indexed = shared ? between.pointCount() : items.length;
-    SiteIndex index = between.indexSites(shared ? Indices.upTo(indexed) : items);
+    indexed = shared ? between.pointCount() : items.length;
+    index = between.indexSites(shared ? Indices.upTo(indexed) : items);
     work.spend((shared ? 10L : 300L) * indexed);
+  }
+
+  /** At most {@code most} items, as near to the spacing as that allows. */
+  int[] thin(double spacing, int most) {
+    if (items.length <= most / 4) {
+      return items;
+    }
+    double radius = spacing;
+    int[] kept = pick(radius, most);
+    for (int tries = 1; tries < MOST_TRIES && kept.length > most; tries++) {
+      radius *= COARSER;
+      kept = pick(radius, most);
+    }
+    return Ranking.first(kept, most);
+  }
+
+  /** Whether it finds {@code most} items or fewer such that every item is this near to one. */
+  boolean covers(double radius, int most) {
+    return pick(radius, most).length <= most && !work.hasExpired();
+  }
+
+  /** Stops at one item too many, or when the budget expires. */
+  private int[] pick(double radius, int most) {
     var kept = new IntList();
     var hits = new Hits();
-    double radius = spacing;
-    for (int tries = 0; tries < MOST_TRIES && !work.hasExpired(); tries++, radius *= COARSER) {
-      kept.clear();
-      var represented = new BitSet();
-      for (int i = 0; i < items.length && kept.size() <= most && !work.hasExpired(); i++) {
-        int item = items[i];
-        if (!represented.get(item)) {
-          kept.add(item);
-          index.within(item, radius, hits);
-          work.spendOnQuery(between, indexed, hits.size());
-          for (int j = 0; j < hits.size(); j++) {
-            if (zones == null || zones[hits.item(j)] == zones[item]) {
-              represented.set(hits.item(j));
-            }
-          }
-        }
+    var represented = new BitSet();
+    for (int item : items) {
+      if (represented.get(item)) {
+        continue;
       }
-      if (kept.size() <= most) {
+      kept.add(item);
+      if (kept.size() > most || work.hasExpired()) {
         break;
       }
+      index.within(item, radius, hits);
+      work.spendOnQuery(between, indexed, hits.size());
+      for (int i = 0; i < hits.size(); i++) {
+        if (zones == null || zones[hits.item(i)] == zones[item]) {
+          represented.set(hits.item(i));
+        }
+      }
     }
-    return Ranking.first(kept.toArray(), most);
+    return kept.toArray();
   }
 }

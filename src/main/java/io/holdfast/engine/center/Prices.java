@@ -4,6 +4,7 @@ import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.SiteIndex;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prices on some clients, checked against every site without storing a cover. The proof is that of
@@ -14,6 +15,13 @@ final class Prices {
   private final int[] points;
   private final double[] prices;
 
+  /**
+   * What each site is worth at some rising radii, called levels.
+   *
+   * @param limits for each level, a radius below which no site is worth more than it is there
+   */
+  record Worth(double[][] levels, double[] limits) {}
+
   /** For distinct clients, and prices that are not negative. */
   Prices(Problem problem, int[] points, double[] prices) {
     this.problem = problem;
@@ -22,16 +30,18 @@ final class Prices {
   }
 
   /**
-   * What each site is worth at each of {@code count} evenly spaced radii: those of {@link #radius}.
-   * The result is empty if the budget expires.
+   * The worth at {@code count} evenly spaced radii above {@code low}, of which the last is {@code
+   * high} itself; null if the budget expires.
    */
-  double[][] worth(SiteIndex sites, double low, double high, int count, Work work) {
+  @Nullable Worth worth(SiteIndex sites, double low, double high, int count, Work work) {
     double[][] worth = new double[count][problem.siteCount()];
+    double[] nearest = new double[count];
+    Arrays.fill(nearest, high);
     double perLevel = high > low ? count / (high - low) : 0;
     var hits = new Hits();
     for (int i = 0; i < points.length; i++) {
       if (work.hasExpired()) {
-        return new double[0][];
+        return null;
       }
       if (prices[i] == 0) {
         continue;
@@ -43,23 +53,22 @@ final class Prices {
       sites.within(points[i], high, hits);
       work.spendOnQuery(problem.space(), problem.allowedSites().length, hits.size());
       for (int j = 0; j < hits.size(); j++) {
-        // Rounded towards the lower level, where a site counts too early rather than too late.
-        int level = (int) Math.max(0, (hits.distance(j) - low) * perLevel - 1e-6);
-        worth[Math.min(level, count - 1)][hits.item(j)] += hits.item(j) == own ? 0 : prices[i];
+        double distance = hits.distance(j);
+        int level = Math.max(0, Math.min(count - 1, (int) ((distance - low) * perLevel)));
+        worth[level][hits.item(j)] += hits.item(j) == own ? 0 : prices[i];
+        nearest[level] = distance < nearest[level] ? distance : nearest[level];
       }
     }
+    double[] limits = new double[count];
+    limits[count - 1] = high;
     for (int level = 1; level < count; level++) {
+      limits[count - 1 - level] = Math.min(limits[count - level], nearest[count - level]);
       for (int site = 0; site < worth[level].length; site++) {
         worth[level][site] += worth[level - 1][site];
       }
     }
     work.spend(3L * count * problem.siteCount());
-    return worth;
-  }
-
-  /** The radius of a level: every site within it, or a little further, counts there. */
-  static double radius(double low, double high, int count, int level) {
-    return level == count - 1 ? high : low + (high - low) * (level + 1) / count;
+    return new Worth(worth, limits);
   }
 
   /** Whether no {@code count} sites, the required among them, are worth enough. */

@@ -2,14 +2,15 @@ package io.holdfast.engine.center;
 
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
+import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
-import io.holdfast.engine.space.Indices;
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Lagrangean bounds for inputs with too many sites to list around each hard point. It finds prices
@@ -17,27 +18,27 @@ import java.util.SplittableRandom;
  * pool. Only the check is part of the proof.
  */
 final class Pricing {
-  static int SWEEPS = Integer.getInteger("sw", 100);
-  static int POOL = Integer.getInteger("pool", 6);
-  static double FIRST_DENSITY = Integer.getInteger("pd", 25) / 10.0;
-  static double GAMMA = Double.parseDouble(System.getProperty("gamma","1"));
-static double GROW = Double.parseDouble(System.getProperty("grow","1.1"));
-private static final long CAPACITY = 1_000_000;
+  private static final int SWEEPS = 60;
+  private static final double RETENTION = 0.8;
+  private static final long CAPACITY = 1_000_000;
   private static final int MOST_CELLS = 4_000_000;
   private static final int MOST_LEVELS = 64;
+  private static final double FINEST = 12;
 
   private final Problem problem;
   private final SplittableRandom random;
   private final SiteIndex sites;
-  private final Map<Integer, Double> lastPrices = new HashMap<>();
+  private final Map<Integer, Double> lastPrices = new LinkedHashMap<>();
   private final float[] openings;
   private int[] pool = {};
-  private double density = FIRST_DENSITY;
+
+  /** The radius divided by the spacing of the priced points. */
+  private double fineness = 4.5;
 
   /** How many centers the last prices showed to be needed, on the pool. */
-  private double opened;
+  private double needed;
 
-  /** Where the linear programme is expected to need just k centers. */
+  /** The radius at which the prices are expected to call for just k centers; 0 at first. */
   private double estimate;
 
   Pricing(Problem problem, SplittableRandom random) {
@@ -50,66 +51,71 @@ private static final long CAPACITY = 1_000_000;
   /** Whether the sites around the hard points would make too large a cover for quick proofs. */
   static boolean suits(Problem problem, int centers, int hardPoints) {
     double around = (double) problem.allowedSites().length * problem.maxL() / centers;
-    return problem.allowedSites().length > 4000 && hardPoints > 0 && around * hardPoints > 50_000;
+    return problem.allowedSites().length > 4000 && around * hardPoints > 50_000;
   }
 
-/** One round of pricing; returns a bound on the cost that is no lower than the known one. */
+  /** One round of pricing; returns a bound on the cost that is no lower than the known one. */
   double radiusBound(double known, double cost, int[] hardPoints, Work work) {
     double radius = Math.max(known, estimate == 0 ? 0.85 * cost : Math.min(estimate, cost));
-    Prices prices = solve(radius, problem.k(), hardPoints, work);
+    Prices prices;
     for (int tries = 0; ; tries++) {
-// In the plane, the number of centers falls with the square of the radius.
-    estimate = Math.min(cost, radius * Math.max(0.7, Math.min(1.2, Math.sqrt(opened / problem.k()))));
-    if (tries == 2 || estimate <= known || Math.abs(estimate - radius) < 0.04 * radius) { break; }
-    radius = estimate;
-    prices = solve(radius, problem.k(), hardPoints, work);
+      prices = solve(radius, problem.k(), hardPoints, work);
+      // In the plane, the number of centers falls with the square of the radius.
+      double factor = Math.max(0.7, Math.min(1.2, Math.sqrt(needed / problem.k())));
+      estimate = Math.max(known, Math.min(radius * factor, (radius + cost) / 2));
+      if (tries == 2 || Math.abs(estimate - radius) <= 0.04 * radius) {
+        break;
+      }
+      radius = estimate;
     }
-    double high = Math.min(cost, Math.max(radius, estimate));
-    double low = Math.max(known, 0.8 * high);
-    if (low >= high) {
+    double high = Math.min(cost, 1.02 * Math.max(radius, estimate));
+    double low = Math.max(known, 0.85 * high);
+    int levels = Math.max(4, Math.min(MOST_LEVELS, MOST_CELLS / problem.siteCount()));
+    Prices.Worth worth = prices.worth(sites, low, high, levels, work);
+    if (worth == null) {
       return known;
     }
-    int levels = Math.max(4, Math.min(MOST_LEVELS, MOST_CELLS / problem.siteCount()));
-    double[][] worth = prices.worth(sites, low, high, levels, work);
-    int refuted = -1;
-    for (int open = worth.length; open - refuted > 1; ) {
-      int level = (refuted + open) / 2;
-      if (prices.refute(worth[level], problem.k(), work)) {
-        refuted = level;
-      } else {
-        open = level;
-      }
-    }
-    if (worth.length > 0) {
-      int level = (int) ((radius - low) / (high - low) * (levels - 1));
-      enlargePool(worth[Math.max(0, Math.min(levels - 1, level))], work);
-    }
-    double bound = refuted < 0 ? known : Prices.radius(low, high, levels, refuted);
-    if (CenterSearch.LOG) System.out.printf("   pricing r %.5f opened %.1f pool %d bound %.5f (%d of %d) points %d work %d%n", radius, opened, pool.length, bound, refuted, levels, lastPrices.size(), work.spent() / 1000000);
-    return bound;
+    Prices checked = prices;
+    int open = firstFalse(0, levels, i -> checked.refute(worth.levels()[i], problem.k(), work));
+    int level = (int) ((radius - low) / (high - low) * (levels - 1));
+    renewPool(worth.levels()[Math.max(0, Math.min(levels - 1, level))], work);
+    if (CenterSearch.LOG)
+      System.out.printf(
+          "   pricing r %.5f opened %.1f pool %d (%d of %d) points %d work %d%n",
+          radius, needed, pool.length, open, levels, lastPrices.size(), work.spent() / 1000000);
+    return open == 0 ? known : Math.max(known, worth.limits()[open - 1]);
   }
 
   /** One round of pricing; returns a bound on the number of centers that keep the radius. */
   int countBound(double radius, int known, int enough, int[] hardPoints, Work work) {
     Prices prices = solve(radius, enough, hardPoints, work);
-    int bound = known;
-    for (double[] worth : prices.worth(sites, radius, radius, 1, work)) {
-      for (int open = enough; bound < open; ) {
-        int count = (bound + open) / 2;
-        if (prices.refute(worth, count, work)) {
-          bound = count + 1;
-        } else {
-          open = count;
-        }
-      }
-      enlargePool(worth, work);
+    Prices.Worth worth = prices.worth(sites, radius, radius, 1, work);
+    if (worth == null) {
+      return known;
     }
-    return bound;
+    renewPool(worth.levels()[0], work);
+    return firstFalse(known, enough, count -> prices.refute(worth.levels()[0], count, work));
+  }
+
+  /** By bisection. Unless it is {@code from}, the number before the result has passed the test. */
+  private static int firstFalse(int from, int to, IntPredicate test) {
+    int low = from;
+    int high = to;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (test.test(middle)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   private Prices solve(double radius, int slots, int[] hardPoints, Work work) {
     int[] points = thin(hardPoints, radius, slots, work);
-    var scope = new Scope(problem.clients(), poolFor(points, work), problem.outliers());
+    addNearestSites(points, work);
+    var scope = new Scope(problem.clients(), pool, problem.outliers());
     var hard = new HardPoints(problem, scope, radius, CAPACITY);
     int[] held = Ranking.first(points, hard.add(points, 0, work));
     int[] required = problem.required();
@@ -120,58 +126,62 @@ private static final long CAPACITY = 1_000_000;
             new boolean[all.sites.length],
             new boolean[held.length],
             0);
-    double[] prices = Arrays.stream(held).mapToDouble(p -> lastPrices.getOrDefault(p, 0.0)).toArray();
+    double[] prices =
+        Arrays.stream(held).mapToDouble(p -> lastPrices.getOrDefault(p, 0.0)).toArray();
     var memory = new Relaxation.Memory(prices, openings);
     var relaxation = new Relaxation(cover, Math.max(1, slots - required.length), memory);
-    opened = required.length + relaxation.converge(SWEEPS, GAMMA, work);
+    needed = required.length + relaxation.converge(SWEEPS, RETENTION, work);
     Arrays.fill(prices, 0);
     relaxation.saveTo(memory);
     lastPrices.clear();
     for (int i = 0; i < held.length; i++) {
-      lastPrices.put(held[i], prices[i]);
+      if (prices[i] > 0) {
+        lastPrices.put(held[i], prices[i]);
+      }
     }
-    work.spend(6 * all.size + 300L * scope.sites().length + 10L * problem.siteCount());
+    work.spend(6 * all.size + 300L * pool.length + 10L * problem.siteCount());
     return new Prices(problem, held, prices);
   }
 
-  /** The points priced so far and more of the hard ones, a little denser each time. */
+  /** The points priced so far and more of the hard ones. */
   private int[] thin(int[] hardPoints, double radius, int slots, Work work) {
-    int[] priced =
-        lastPrices.keySet().stream().filter(p -> lastPrices.get(p) > 0).mapToInt(p -> p).sorted().toArray();
-    int[] ordered =
-        IntStream.concat(Arrays.stream(priced), Arrays.stream(hardPoints)).distinct().toArray();
+    IntStream priced = lastPrices.keySet().stream().mapToInt(point -> point);
+    int[] ordered = IntStream.concat(priced, Arrays.stream(hardPoints)).distinct().toArray();
     Space space = problem.space();
     Space between = space.hasLocalQueries() ? space.betweenPoints() : null;
-    int most = problem.outliers() + (int) Math.min(1e6, 100 + 3 * density * density * slots / problem.minL());
-    int[] points =
-        between == null || problem.outliers() > 0
-            ? Ranking.first(ordered, most)
-            : new Net(between, ordered, null).thin(radius / density, most, work);
-    density = Math.min(density * GROW, 12);
-    return points;
+    double wanted = 100 + 3 * fineness * fineness * slots / problem.minL() + problem.outliers();
+    int most = (int) Math.min(wanted, ordered.length * 4.0);
+    return between == null || problem.outliers() > 0
+        ? Ranking.first(ordered, most)
+        : new Net(between, ordered, null, work).thin(radius / fineness, most);
   }
 
-  private int[] poolFor(int[] points, Work work) {
+  /** Without its nearest sites a remote point could not be served, and its price would soar. */
+  private void addNearestSites(int[] points, Work work) {
     if (pool.length == 0) {
-      pool = Ranking.sample(problem.allowedSites(), POOL * points.length, random);
+      pool = Ranking.sample(problem.allowedSites(), 3 * points.length + 1000, random);
     }
-    // Without its nearest sites a remote point could not be served, and its price would soar.
     var nearest = new IntList();
     var hits = new Hits();
-    for (int i = 0; i < points.length && !work.hasExpired(); i++) { sites.nearest(points[i], problem.l(points[i]), null, hits);
-        work.spendOnQuery(problem.space(), problem.allowedSites().length, hits.size());
-        Arrays.stream(hits.items()).forEach(nearest::add); }
+    for (int i = 0; i < points.length && !work.hasExpired(); i++) {
+      sites.nearest(points[i], problem.l(points[i]), null, hits);
+      work.spendOnQuery(problem.space(), problem.allowedSites().length, hits.size());
+      Arrays.stream(hits.items()).forEach(nearest::add);
+    }
     pool = Ranking.union(pool, nearest.toArray(), problem.required());
-    return pool;
   }
 
-  /** Adds sites that are worth more than a center costs, and drops some that are worth little. */
-  private void enlargePool(double[] worth, Work work) {
-    int[] rich = Arrays.stream(problem.allowedSites()).filter(site -> worth[site] > 1.005).toArray();
-    int count = 2 * lastPrices.size();
-    int[] richest = Ranking.first(Ranking.falling(rich, site -> worth[site]), rich.length / 8 + count);
+  /** Adds sites that are worth as much as the open ones or more, and drops those worth little. */
+  private void renewPool(double[] worth, Work work) {
+    int[] rich = Arrays.stream(problem.allowedSites()).filter(site -> worth[site] > 1).toArray();
+    int count = 2 * lastPrices.size() + 2 * problem.maxL();
+    int[] richest =
+        Ranking.first(Ranking.falling(rich, site -> worth[site]), rich.length / 8 + count);
     int[] kept = Arrays.stream(pool).filter(s -> openings[s] > 0 || worth[s] > 0.85).toArray();
-    pool = Ranking.union(kept, Ranking.sample(richest, count, random), Ranking.sample(rich, count, random));
+    pool =
+        Ranking.union(
+            kept, Ranking.sample(richest, count, random), Ranking.sample(rich, count, random));
+    fineness = Math.min(1.1 * fineness, FINEST);
     work.spend(5L * worth.length + 80L * rich.length);
   }
 }

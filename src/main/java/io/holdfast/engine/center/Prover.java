@@ -27,7 +27,7 @@ final class Prover {
   private final int @Nullable [][] conflicts;
   private Relaxation.Memory memory;
   private int lastRows;
-private double foundCost = Double.POSITIVE_INFINITY;
+  private double foundCost = Double.POSITIVE_INFINITY;
 
   /** Will be asked about radii up to {@code reach}. */
   Prover(Problem problem, double reach, NativeSolver solver, Work work) {
@@ -62,15 +62,21 @@ private double foundCost = Double.POSITIVE_INFINITY;
   }
 
   /** The least radius at which the hard points pose the same question as at this one. */
-double sameBelow(double radius) { return hard.sameBelow(radius); }
+  double sameBelow(double radius) {
+    return hard.sameBelow(radius);
+  }
 
-/** Whether there is no room for more hard points. */
-boolean isFull() { return hard.isFull(); }
+  /** Whether there is no room for more hard points. */
+  boolean isFull() {
+    return hard.isFull();
+  }
 
-/** How many rows the last cover had, once simplified. */
-int lastRows() { return lastRows; }
+  /** How many rows the last cover had, once simplified. */
+  int lastRows() {
+    return lastRows;
+  }
 
-/** The cost of the placement that was last found. */
+  /** The cost of the placement that was last found. */
   double foundCost() {
     return foundCost;
   }
@@ -99,7 +105,8 @@ int lastRows() { return lastRows; }
     return Verdict.UNKNOWN;
   }
 
-  private Verdict decideHardPoints(double radius, int least, int most, boolean decisive, Work work) {
+  private Verdict decideHardPoints(
+      double radius, int least, int most, boolean decisive, Work work) {
     int[] first = conflicts == null ? problem.required() : problem.allowedSites();
     Cover cover = hard.cover(radius, first, conflicts, work);
     int[] required =
@@ -116,7 +123,7 @@ int lastRows() { return lastRows; }
     }
     boolean useNative = decisive && work.budget().openEnded() && work.left() >= NATIVE_WORK;
     lastRows = root.cover().rows.length;
- long t0 = System.nanoTime(), n0 = Branching.nodes, w0 = work.spent();
+    long t0 = System.nanoTime(), n0 = Branching.nodes, w0 = work.spent();
     memory = new Relaxation.Memory(Arrays.copyOf(memory.prices(), hard.size()), memory.openings());
     Verdict v =
         useNative && solver.accepts(root)

@@ -50,16 +50,22 @@ final class Ranking {
     return all.stream().toArray();
   }
 
-  /** The sum of the {@code count} largest values, which move to the front, the least of them last. */
+  /**
+   * The sum of the {@code count} largest values, which move to the front, the least of them last.
+   */
   static double sumOfLargest(double[] values, int size, int count) {
     int taken = Math.min(size, count);
-    if (taken > 0) { largest(values, size, taken - 1); }
+    if (taken > 0) {
+      largest(values, size, taken - 1);
+    }
     double sum = 0;
-    for (int i = 0; i < taken; i++) { sum += values[i]; }
+    for (int i = 0; i < taken; i++) {
+      sum += values[i];
+    }
     return sum;
   }
 
-/** The value of this rank, counted from 0 for the largest. Reorders the first {@code size}. */
+  /** The value of this rank, counted from 0 for the largest. Reorders the first {@code size}. */
   static double largest(double[] values, int size, int rank) {
     int low = 0;
     int high = size - 1;

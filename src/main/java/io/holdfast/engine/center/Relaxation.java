@@ -34,7 +34,7 @@ final class Relaxation {
   private double waiversUsed;
   private double surplus = Double.POSITIVE_INFINITY;
   private double needed;
-private double lastIn;
+  private double lastIn;
   private double firstOut;
 
   /** Prices by hard point and openings by site, which carry over from one cover to the next. */
@@ -92,20 +92,25 @@ private double lastIn;
   }
 
   /**
- * Improves the prices for this many sweeps; returns about how many columns they show to be needed.
- *
- * @param retention the share of a price that outlasts a sweep. Below 1 it spreads the prices evenly,
- *     so that they also hold up against columns that this cover lacks
- */
-double converge(int sweeps, double retention, Work work) {
- for (int sweep = 0; sweep < sweeps && !work.hasExpired(); sweep++) { 
- for (int row = 0; row < price.length; row++) { price[row] *= retention; }
- sweep(); work.spend(2 * cover.size); }
- appraise();
- return needed;
-}
+   * Improves the prices for this many sweeps; returns about how many columns they show to be
+   * needed.
+   *
+   * @param retention the share of a price that outlasts a sweep. Below 1 it spreads the prices
+   *     evenly, so that they also hold up against columns that this cover lacks
+   */
+  double converge(int sweeps, double retention, Work work) {
+    for (int sweep = 0; sweep < sweeps && !work.hasExpired(); sweep++) {
+      for (int row = 0; row < price.length; row++) {
+        price[row] *= retention;
+      }
+      sweep();
+      work.spend(2 * cover.size);
+    }
+    appraise();
+    return needed;
+  }
 
-/** Whether the prices prove that no solution opens the column. */
+  /** Whether the prices prove that no solution opens the column. */
   boolean excludes(int column) {
     return lastIn - worth[column] > surplus;
   }
@@ -199,17 +204,20 @@ double converge(int sweeps, double retention, Work work) {
     Arrays.setAll(worth, column -> value(column, price));
     System.arraycopy(worth, 0, scratch, 0, worth.length);
     double supplied = Ranking.sumOfLargest(scratch, worth.length, slots);
- needed = supplied > 0 ? slots * (demand - offered) / supplied : 0;
- offered += supplied;
+    needed = supplied > 0 ? slots * (demand - offered) / supplied : 0;
+    offered += supplied;
     lastIn = slots > worth.length ? 0 : scratch[slots - 1];
     firstOut = 0;
     for (int i = slots; i < worth.length; i++) {
       firstOut = Math.max(firstOut, scratch[i]);
     }
-    surplus = surplus(offered, demand); }
+    surplus = surplus(offered, demand);
+  }
 
-/** By how much the worth exceeds the demand, rounded well up: negative is a proof. */
-static double surplus(double offered, double demand) { return offered - demand + SAFETY * (offered + demand) + Double.MIN_NORMAL; }
+  /** By how much the worth exceeds the demand, rounded well up: negative is a proof. */
+  static double surplus(double offered, double demand) {
+    return offered - demand + SAFETY * (offered + demand) + Double.MIN_NORMAL;
+  }
 
   /** Whether the openings, with their shortfall bought at today's prices, fit the slots. */
   private boolean hasFractionalSolution() {

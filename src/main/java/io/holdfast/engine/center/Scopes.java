@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class Scopes {
   /** How many points and sites the coarse view has within the radius of a place. */
   static int DENSITY = Integer.getInteger("dens", 80);
+
   static int NEARBY_SITES = Integer.getInteger("near", 24);
 
   static int FINE = Integer.getInteger("fine", 2);
-private static final int LEAST_DENSITY = 16;
+  private static final int LEAST_DENSITY = 16;
   private static final int LEAST_SIZE = 2500;
   private static final int SAMPLE_SIZE = 20_000;
   private static final int MOST_WAIVERS = 300;
@@ -43,8 +44,9 @@ private static final int LEAST_DENSITY = 16;
     basePoints =
         points == null
             ? Ranking.sample(problem.clients(), Math.max(size, SAMPLE_SIZE), random)
-            : new Net(points, problem.clients(), null).thin(spacing / FINE, 2 * FINE * FINE * size, work);
- Space sites = problem.space().betweenSites();
+            : new Net(points, problem.clients(), null, work)
+                .thin(spacing / FINE, 2 * FINE * FINE * size);
+    Space sites = problem.space().betweenSites();
     int[] allowed = problem.allowedSites();
     if (sites == null || allowed.length <= size) {
       baseSites = allowed;
@@ -55,14 +57,15 @@ private static final int LEAST_DENSITY = 16;
     int[] zones = problem.zoneCount() <= 4L * problem.maxL() ? problem.zones() : null;
     baseSites =
         sites.hasLocalQueries()
-            ? new Net(sites, allowed, zones).thin(spacing, 2 * size, work)
+            ? new Net(sites, allowed, zones, work).thin(spacing, 2 * size)
             : Ranking.sample(allowed, size, random);
     siteNeighbours = sites.indexSites(allowed);
   }
 
   /** Whether a coarse view would be much smaller than the problem. */
   static boolean wouldHelp(Problem problem) {
-    return Math.max(problem.clients().length, problem.allowedSites().length) > Integer.getInteger("thr", 4) * size(problem);
+    return Math.max(problem.clients().length, problem.allowedSites().length)
+        > Integer.getInteger("thr", 4) * size(problem);
   }
 
   private static double balls(Problem problem) {
@@ -83,7 +86,7 @@ private static final int LEAST_DENSITY = 16;
   /** All of the problem, thinned, with the outliers in proportion. */
   Scope coarse(int[] centers) {
     long outliers = (long) problem.outliers() * basePoints.length / problem.clients().length;
-    
+
     return new Scope(Ranking.union(basePoints), Ranking.union(baseSites, centers), (int) outliers);
   }
 
@@ -93,11 +96,14 @@ private static final int LEAST_DENSITY = 16;
    */
   Scope closeUp(Evaluation placement, double step, int[] hardPoints, Work work) {
     int[] centers = placement.centers();
-    int[] sites = Ranking.union(siteNeighbours == null ? baseSites : sitesNear(centers, step, work), centers);
-    if (problem.clients().length <= Integer.getInteger("all", 4) * basePoints.length && problem.outliers() <= MOST_WAIVERS) {
+    int[] sites =
+        Ranking.union(siteNeighbours == null ? baseSites : sitesNear(centers, step, work), centers);
+    if (problem.clients().length <= Integer.getInteger("all", 4) * basePoints.length
+        && problem.outliers() <= MOST_WAIVERS) {
       return new Scope(problem.clients(), sites, problem.outliers());
     }
-    double threshold = placement.max() - Double.parseDouble(System.getProperty("rim","1.7")) * step;
+    double threshold =
+        placement.max() - Double.parseDouble(System.getProperty("rim", "1.7")) * step;
     int[] rim =
         Arrays.stream(problem.clients()).filter(p -> placement.distance(p) >= threshold).toArray();
     rim = Ranking.falling(rim, placement::distance);
@@ -107,7 +113,7 @@ private static final int LEAST_DENSITY = 16;
     rim =
         points == null
             ? Ranking.first(rim, most + problem.outliers())
-            : new Net(points, rim, null).thin(step / 4, most, work);
+            : new Net(points, rim, null, work).thin(step / 4, most);
     // All but the nearest outliers are taken to stay outliers.
     int waivers = Math.min(problem.outliers(), MOST_WAIVERS);
     var given = new BitSet();

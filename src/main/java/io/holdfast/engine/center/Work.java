@@ -81,9 +81,9 @@ final class Work {
     if (!space.hasCheapDistances()) {
       visited = 4.0 * depth;
     } else if (space.hasLocalQueries()) {
-      visited = Math.min(2.0 * centers, 50 + 10.0 * depth);
+      visited = Math.min(2.0 * centers, 10 + 2.0 * depth);
     }
-    spend((long) (space.pointCount() * (visited * space.distanceCost() + 40.0 * depth)));
+    spend((long) (space.pointCount() * (visited * space.distanceCost() + 25.0 * depth)));
   }
 
   long spent() {

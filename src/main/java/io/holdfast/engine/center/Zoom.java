@@ -92,7 +92,10 @@ final class Zoom implements Improver {
     if (current != null && Double.isInfinite(current.max())) {
       current = score(best, work);
     }
-    if (CenterSearch.LOG) System.out.printf("  stage %d scope %.5f floor %.5f current %.5f hard %d steps %d%n", closeUps, found.cost(), floor, current.max(), stage.hardPoints().length, stage.steps());
+    if (CenterSearch.LOG)
+      System.out.printf(
+          "  stage %d scope %.5f floor %.5f current %.5f hard %d steps %d%n",
+          closeUps, found.cost(), floor, current.max(), stage.hardPoints().length, stage.steps());
   }
 
   private void beginStage(Work work) {
