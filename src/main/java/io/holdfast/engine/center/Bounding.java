@@ -57,7 +57,7 @@ final class Bounding {
     if (large) {
       credit += isPromising() ? work.left() / 4 : work.left();
       price(hardPoints, work);
-      if (!settled || hardPoints.length > 2 * MOST_PROMISING_ROWS + problem.outliers()) {
+      if (!settled || !Prover.isWorthTrying(problem, hardPoints.length)) {
         return;
       }
     }

@@ -1,7 +1,6 @@
 package io.holdfast.engine.center;
 
 import io.holdfast.engine.model.Budget;
-import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Incumbent;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Separation;
@@ -12,8 +11,8 @@ import java.util.SplittableRandom;
  * proving radii impossible. The two run side by side in rounds of counted work, and share what they
  * found between rounds, so the result does not depend on the number of threads.
  *
- * <p>Guarantee: the cost never rises and every bound is proven. An open-ended search on an input
- * whose hard points fit in memory ends at a proven optimum, given the time.
+ * <p>Guarantee: the cost never rises, and every bound is proven. An open-ended search ends only at
+ * a proven optimum or when its budget expires.
  */
 public final class CenterSearch {
   static boolean LOG = Boolean.getBoolean("log");
@@ -22,26 +21,19 @@ public final class CenterSearch {
   /** While the search improves, rounds are no longer than this, so that progress shows. */
   private static final long LONGEST_BUSY_ROUND = 400 * Work.MILLISECOND;
 
-  private static final long FIRST_CYCLE = 1000 * Work.MILLISECOND;
+  /** An open-ended search plans as if it had this much work, and then for more and more. */
+  private static final long FIRST_PLAN = 1400 * Work.MILLISECOND;
 
   private final Problem problem;
   private final Incumbent incumbent;
   private final Budget budget;
-  private final Improver improver;
-  private final Bounding bounding;
+  private final Work work;
 
-  private CenterSearch(
-      Problem problem, Incumbent incumbent, Budget budget, NativeSolver solver, Work work) {
+  private CenterSearch(Problem problem, Incumbent incumbent, Budget budget) {
     this.problem = problem;
     this.incumbent = incumbent;
     this.budget = budget;
-    var random = new SplittableRandom(budget.seed());
-    long cycle = budget.openEnded() ? FIRST_CYCLE : work.left() / 2;
-    improver =
-        Scopes.wouldHelp(problem)
-            ? new Zoom(problem, best(), cycle, random, work)
-            : new Descent(problem, Scope.whole(problem), best(), random, work);
-    bounding = new Bounding(problem, best(), solver, random.split());
+    work = Work.of(budget, Work.allowance(problem, budget));
   }
 
   /** Offers better placements and proven bounds to an incumbent that holds a feasible placement. */
@@ -50,74 +42,80 @@ public final class CenterSearch {
   }
 
   static void improve(Problem problem, Incumbent incumbent, Budget budget, NativeSolver solver) {
-    Work work = Work.of(budget, Work.allowance(problem, budget));
-    if (!incumbent.isOptimal() && !work.isDone()) {
-      new CenterSearch(problem, incumbent, budget, solver, work).run(work);
-      solver.warning().ifPresent(incumbent::warn);
-    }
+    new CenterSearch(problem, incumbent, budget).run(solver);
+    solver.warning().ifPresent(incumbent::warn);
   }
 
-  private void run(Work work) {
+  private void run(NativeSolver solver) {
+    var random = new SplittableRandom(budget.seed());
+    if (goesOn() && Groups.suit(problem)) {
+      long share = Math.min(plan() / 5, 20_000L * problem.pointCount());
+      offer(Groups.place(problem, best(), random, work.part(share)));
+    }
+    if (!goesOn()) {
+      return;
+    }
+    Improver search = Improver.of(problem, best(), incumbent.cost(), plan() / 4 * 3, random, work);
+    var bounding = new Bounding(problem, best(), solver, random.split());
     long round = Math.max(FIRST_ROUND, 500L * problem.pointCount());
     boolean settled = false;
-    while (!incumbent.isOptimal() && !work.isDone()) {
+    while (goesOn()) {
       round = work.left() < 2 * round ? work.left() : round;
-      long proof =
-          !settled || !bounding.isPromising()
-              ? round / 5
-              : round / 4 * (budget.openEnded() ? 3 : 2);
       double before = incumbent.cost();
-      work.spend(runRound(Work.of(budget, round - proof), Work.of(budget, proof), settled));
+      runRound(search, bounding, round, settled);
       settled = incumbent.cost() == before;
-      if (LOG)
-        System.out.printf(
-            "round %d total %d cost %.5f bound %.5f hard %d%n",
-            round / 1000000,
-            work.spent() / 1000000,
-            incumbent.cost(),
-            incumbent.lowerBound(),
-            improver.hardPoints().length);
+      if (LOG) System.out.printf("round %d total %d cost %.5f bound %.5f hard %d%n", round / 1000000, work.spent() / 1000000, incumbent.cost(), incumbent.lowerBound(), search.hardPoints().length);
       round = settled ? 2 * round : Math.min(round * 3 / 2, LONGEST_BUSY_ROUND);
     }
     if (!incumbent.isOptimal()) {
-      improver.finish(work);
-      offer(improver.best(), work);
+      search.finish(work);
+      offer(search.best());
     }
   }
 
-  private long runRound(Work search, Work proof, boolean settled) {
+  private boolean goesOn() {
+    return !incumbent.isOptimal() && !work.isDone();
+  }
+
+  private long plan() {
+    return budget.openEnded() ? FIRST_PLAN : work.left();
+  }
+
+  private void runRound(Improver search, Bounding bounding, long round, boolean settled) {
+    boolean closing = settled && bounding.isPromising();
+    long proofShare = !closing ? round / 5 : round / 4 * (budget.openEnded() ? 3 : 2);
+    Work searchWork = Work.of(budget, round - proofShare);
+    Work proofWork = Work.of(budget, proofShare);
     Scored start = best();
     double bound = incumbent.lowerBound();
-    int[] hardPoints = improver.hardPoints();
+    int[] hardPoints = search.hardPoints();
     budget
         .parallel()
         .forEach(
             2,
             lane -> {
               if (lane == 0) {
-                improver.run(bound, search);
+                search.run(bound, searchWork);
               } else if (hardPoints.length > 0 || settled) {
-                bounding.run(bound, start, hardPoints, settled, proof);
+                bounding.run(bound, start, hardPoints, settled, proofWork);
               }
             });
-    offer(improver.best(), search);
-    if (offer(bounding.best(), proof)) {
-      improver.adopt(best(), search);
+    work.spend(searchWork.spent() + proofWork.spent() + 1);
+    offer(search.best());
+    if (offer(bounding.best())) {
+      search.adopt(best(), work);
     }
     incumbent.prove(bounding.bound());
-    return search.spent() + proof.spent() + 1;
   }
 
-  private boolean offer(Scored placement, Work work) {
+  private boolean offer(Scored placement) {
     int[] centers = placement.centers();
     if (placement.cost() > best().radiusToBeat() || !Separation.holds(problem, centers)) {
       return false;
     }
-    if (problem.space().hasCheapDistances()) {
-      return incumbent.offer(centers, placement.cost());
-    }
-    work.spendOnNearest(problem.space(), centers.length, problem.maxL());
-    return incumbent.offer(centers, Evaluation.of(problem, centers, budget.parallel()).max());
+    // A network's queries may differ in the last digit, so there the cost is taken afresh.
+    Scored exact = problem.space().hasCheapDistances() ? placement : Scored.of(problem, centers, work);
+    return incumbent.offer(centers, exact.cost());
   }
 
   private Scored best() {

@@ -83,12 +83,21 @@ final class CoverSearch {
     return weight[row];
   }
 
-  /** The slot whose closing hurts least, or -1 if all are required. */
-  int leastNeededSlot() {
-    wake(Long.MAX_VALUE);
-    int slot = cheapestSlot(centers.size());
-    return centers.isFixed(slot) ? -1 : slot;
+/** Picks slots to close, each the cheapest in its turn. The search cannot go on afterwards. */
+int[] vacate(int count, Work work) {
+  wake(Long.MAX_VALUE);
+  var slots = new IntList();
+  while (slots.size() < count) {
+    int slot = cheapestSlot(MOST_SLOTS);
+    work.spend(MOST_SLOTS);
+    if (coverage.loss(slot) < Coverage.BARRED) {
+      coverage.vacate(slot);
+      coverage.setBarred(slot, true);
+      slots.add(slot);
+    }
   }
+  return slots.toArray();
+}
 
   private void dropDominated(Work work) {
     boolean[] dominated = Dominance.columns(cover, work);

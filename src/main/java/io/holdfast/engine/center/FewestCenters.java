@@ -3,12 +3,12 @@ package io.holdfast.engine.center;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Problem;
-import io.holdfast.engine.model.Separation;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The fewest centers that keep the cost within a radius: closes centers and repairs the cover by
- * local search, while the prover rules out smaller numbers.
+ * The fewest centers that keep the cost within a radius: local search lowers their number from a
+ * greedy cover, while proofs rule out smaller numbers.
  *
  * <p>Guarantee: the bound is proven; on small inputs it meets the number found.
  */
@@ -18,25 +18,27 @@ public final class FewestCenters {
   private final Problem problem;
   private final double radius;
   private final int least;
-  private final Finder finder;
-  private final Prover prover;
+  private final NativeSolver solver;
+  private final SplittableRandom random;
+  private @Nullable Prover prover;
+  private @Nullable Pricing pricing;
   private int[] best;
   private int bound;
 
   private FewestCenters(
-      Problem problem, double radius, int least, int[] start, NativeSolver solver, Work work) {
+      Problem problem, double radius, int least, int[] start, NativeSolver solver, long seed) {
     this.problem = problem;
     this.radius = radius;
     this.least = least;
-    var random = new SplittableRandom(work.budget().seed());
-    finder = new Finder(problem, Scope.whole(problem), start, radius, random, work);
-    prover = new Prover(problem, radius, solver, work);
+    this.solver = solver;
+    random = new SplittableRandom(seed);
     best = start;
     bound = least;
   }
 
   /**
-   * At most {@code problem.k()} centers, and no fewer than any {@code l} or the required sites.
+   * At most {@code problem.k()} centers, and no fewer than any {@code l} or the required sites. It
+   * finds a first cover even if the budget has expired.
    *
    * @throws InfeasibleException if no such centers keep the radius, or none were found
    */
@@ -52,55 +54,63 @@ public final class FewestCenters {
     if (first.sites().length == least || work.isDone()) {
       return new Fewest(Ranking.union(first.sites()), least);
     }
-    return new FewestCenters(problem, radius, least, first.sites(), solver, work).run(work);
+    return new FewestCenters(problem, radius, least, first.sites(), solver, budget.seed()).run(work);
   }
 
   private Fewest run(Work work) {
-    long round = Math.max(Work.MILLISECOND, 500L * problem.pointCount());
+    int guess = Math.max(least, (int) (Resizing.FIRST_GUESS * best.length));
+    long trialWork = Math.min(work.left() / 5, 600 * Work.MILLISECOND);
+    Shrinker search =
+        Scopes.wouldHelp(problem.toBuilder().k(guess).build())
+            ? new Resizing(problem, radius, best, trialWork + 1, random.split())
+            : new Closing(problem, radius, best, random.split(), work);
+    long round = Math.max(Work.MILLISECOND, 2000L * problem.pointCount());
     while (bound < best.length && !work.isDone()) {
       round = work.left() < 2 * round ? work.left() : round;
       int before = best.length;
-      shrink(work.part(round * 2 / 3));
-      prove(best.length == before, work.part(round / 3 + 1));
+      best = search.shrink(best, bound, work.part(round * 3 / 4));
+      if (bound < best.length && !work.hasExpired()) {
+        prove(search.hardPoints(), best.length == before, work.part(round / 4 + 1));
+      }
       round = best.length == before ? 2 * round : round * 3 / 2;
     }
     return new Fewest(Ranking.union(best), bound);
   }
 
-  private void shrink(Work work) {
-    while (bound < best.length && !work.isDone()) {
-      if (finder.centers().length == best.length) {
-        finder.closeOne(radius, work);
-      }
-      if (finder.serve(radius, work) && Separation.holds(problem, finder.centers())) {
-        best = finder.centers();
+  private void prove(int[] hardPoints, boolean settled, Work work) {
+    if (Pricing.suits(problem, best.length, hardPoints.length)) {
+      pricing = pricing == null ? new Pricing(problem, random) : pricing;
+      int before;
+      do {
+        before = bound;
+        bound = pricing.countBound(radius, bound, best.length, hardPoints, work);
+      } while (bound > before && !work.isDone());
+      if (!Prover.isWorthTrying(problem, hardPoints.length)) {
+        return;
       }
     }
-  }
-
-  private void prove(boolean settled, Work work) {
-    prover.learn(finder.hardPoints(), work);
+    prover = prover == null ? new Prover(problem, radius, solver, work) : prover;
+    prover.learn(hardPoints, work);
     if (settled && bound < best.length) {
-      probe(best.length - 1, work.part(work.left() / 2));
+      probe(prover, best.length - 1, work.part(work.left() / 2));
     }
     int ceiling = best.length;
     long share = work.left() / 3;
     for (int i = 0; i < MOST_PROBES && bound < ceiling && !work.isDone(); i++) {
       int count = (bound + ceiling - 1) / 2;
-      if (!probe(count, work.part(share))) {
+      if (!probe(prover, count, work.part(share))) {
         ceiling = Math.min(count, best.length);
       }
     }
   }
 
   /** Returns whether this many centers proved too few. */
-  private boolean probe(int count, Work work) {
-    Verdict verdict = prover.decide(radius, least, count, count == best.length - 1, work);
+  private boolean probe(Prover with, int count, Work work) {
+    Verdict verdict = with.decide(radius, least, count, count == best.length - 1, work);
     if (verdict.isImpossible()) {
       bound = count + 1;
     } else if (verdict.isFound()) {
       best = verdict.sites();
-      finder.moveTo(best, work);
     }
     return verdict.isImpossible();
   }

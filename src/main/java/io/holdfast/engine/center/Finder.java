@@ -75,15 +75,13 @@ final class Finder {
     survey.narrow(radius);
   }
 
-  /** Closes the center that the hard points need least; returns false if all are required. */
-  boolean closeOne(double radius, Work work) {
-    int slot = searchAt(radius, work).leastNeededSlot();
-    if (slot >= 0) {
-      endSearch();
-      centers.remove(slot, work);
-    }
-    return slot >= 0;
-  }
+/** Closes this many centers, none required: those that the hard points need least. */
+void close(int count, double radius, Work work) {
+  int[] slots = searchAt(radius, work).vacate(count, work);
+  endSearch();
+  Arrays.sort(slots);
+  for (int i = slots.length - 1; i >= 0; i--) { centers.remove(slots[i], work); }
+}
 
   /**
    * Searches until the hard points are served, then measures the centers and learns from them.

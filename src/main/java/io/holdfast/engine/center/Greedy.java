@@ -35,7 +35,7 @@ final class Greedy {
   }
 
   /**
-   * Opens the required sites and then covers, starting from no centers. It does not stop for the
+   * Opens the required sites and then covers, keeping any centers that are open. It does not stop for the
    * budget, since there is no placement to fall back on.
    *
    * @return the clients that made it open a site or that it could not serve
@@ -45,7 +45,8 @@ final class Greedy {
   }
 
   private int[] run(double radius) {
-    Arrays.stream(problem.required()).forEach(this::open);
+    centers.addWhatFits(problem.required(), work);
+ Arrays.stream(centers.toArray()).forEach(this::serve);
     SiteIndex sites = problem.space().indexSites(problem.allowedSites());
     var hits = new Hits();
     var hard = new IntList();
@@ -91,7 +92,11 @@ final class Greedy {
 
   private void open(int site) {
     centers.add(site, work);
-    points.reaching(site, reached);
+ serve(site);
+}
+
+private void serve(int site) {
+ points.reaching(site, reached);
     work.spendOnQuery(problem.space(), problem.pointCount(), reached.size());
     for (int i = 0; i < reached.size(); i++) {
       int point = reached.item(i);

@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 
 /** Makes room for more separated centers, by shifting centers at random until a site comes free. */
 final class Packing {
-  /** One step in this many pushes several centers out, to leave a dead end. */
-  private static final int STEPS_PER_PUSH = 64;
+  /** To leave a dead end, a center is pushed out once in about this many steps for each center. */
+private static final int STEPS_PER_PUSH = 4096;
 
   private Packing() {}
 
@@ -27,7 +27,7 @@ final class Packing {
         addFree(centers, centers.conflicts(old, work), count, work);
       } else if (centers.blockers(site) == 0) {
         centers.add(site, work);
-      } else if (random.nextLong(STEPS_PER_PUSH * 64L * count) == 0) {
+      } else if (random.nextLong(STEPS_PER_PUSH * (long) count) == 0) {
         int slot = random.nextInt(centers.size());
         if (!centers.isFixed(slot)) {
           centers.remove(slot, work);

@@ -77,7 +77,8 @@ final class Pricing {
     }
     Prices checked = prices;
     int open = firstFalse(0, levels, i -> checked.refute(worth.levels()[i], problem.k(), work));
-    int level = (int) ((radius - low) / (high - low) * (levels - 1));
+    if (open == 0 && needed < 1.005 * problem.k()) { estimate = (known + radius) / 2; }
+int level = (int) ((radius - low) / (high - low) * (levels - 1));
     renewPool(worth.levels()[Math.max(0, Math.min(levels - 1, level))], work);
     if (CenterSearch.LOG)
       System.out.printf(

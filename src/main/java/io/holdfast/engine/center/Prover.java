@@ -41,7 +41,10 @@ final class Prover {
     memory = new Relaxation.Memory(new double[0], new float[problem.siteCount()]);
   }
 
-  /** Makes these points hard, as far as there is room. */
+  /** Whether, on an input that needs {@link Pricing}, an exact proof has a chance as well. */
+static boolean isWorthTrying(Problem problem, int hardPoints) { return hardPoints <= 800 + problem.outliers(); }
+
+/** Makes these points hard, as far as there is room. */
   void learn(int[] points, Work work) {
     hard.add(points, 0, work);
   }

@@ -65,7 +65,7 @@ final class Scopes {
   /** Whether a coarse view would be much smaller than the problem. */
   static boolean wouldHelp(Problem problem) {
     return Math.max(problem.clients().length, problem.allowedSites().length)
-        > Integer.getInteger("thr", 4) * size(problem);
+        > 4L * size(problem);
   }
 
   private static double balls(Problem problem) {

@@ -38,12 +38,12 @@ final class Zoom implements Improver {
   private long stageLeft;
 
   /** The first cycle of stages will take about {@code cycleWork}. */
-  Zoom(Problem problem, Scored start, long cycleWork, SplittableRandom random, Work work) {
+  Zoom(Problem problem, Scored start, Scopes scopes, long cycleWork, SplittableRandom random, Work work) {
     this.problem = problem;
     this.random = random;
     this.cycleWork = cycleWork;
     best = start;
-    scopes = new Scopes(problem, start.cost(), random, work);
+    this.scopes = scopes;
     // On a sample, the outliers may be too few to keep the cost as low as on all points.
     double ceiling = problem.outliers() == 0 ? start.cost() : 1.5 * start.cost();
     Scope scope = scopes.coarse(start.centers());
@@ -55,13 +55,11 @@ final class Zoom implements Improver {
   @Override
   public void run(double lowerBound, Work work) {
     while (!work.isDone() && lowerBound <= best.radiusToBeat()) {
-      if (stageLeft <= 0) {
-        beginStage(work);
-      }
+      if (stageLeft <= 0) { beginStage(work); }
       double lowest = Math.max(lowerBound, floor);
       Work part = work.part(stageLeft);
-      stage.run(lowest, part);
-      stageLeft = lowest > stage.best().radiusToBeat() ? 0 : stageLeft - part.spent();
+ stage.run(lowest, part);
+ stageLeft = lowest > stage.best().radiusToBeat() ? 0 : stageLeft - part.spent();
       if (stageLeft <= 0) {
         endStage(work);
       }
@@ -95,7 +93,7 @@ final class Zoom implements Improver {
     if (CenterSearch.LOG)
       System.out.printf(
           "  stage %d scope %.5f floor %.5f current %.5f hard %d steps %d%n",
-          closeUps, found.cost(), floor, current.max(), stage.hardPoints().length, stage.steps());
+          closeUps, found.cost(), floor, best.cost(), stage.hardPoints().length, stage.steps());
   }
 
   private void beginStage(Work work) {
@@ -109,16 +107,17 @@ final class Zoom implements Improver {
       stageLeft = 1 + (long) (CS * cycleWork);
       return;
     }
-    floor = from.max() - step;
+    long before = work.spent();
+ floor = from.max() - step;
     Scope scope = scopes.closeUp(from, step, stage.hardPoints(), work);
     stage = new Descent(problem, scope, new Scored(from.centers(), from.max()), random, work);
     stage.expectSteps(step / from.max() / 4);
-    stageLeft = 1 + (long) ((1 - CS) * cycleWork / CLOSE_UPS);
+    long share = (long) ((1 - CS) * cycleWork / CLOSE_UPS);
+ stageLeft = 1 + Math.max(share, work.spent() - before);
   }
 
   private Evaluation score(Scored placement, Work work) {
-    work.spendOnNearest(problem.space(), problem.k(), problem.maxL());
-    Evaluation scored = Evaluation.of(problem, placement.centers(), work.budget().parallel());
+    Evaluation scored = Scored.evaluate(problem, placement.centers(), work);
     if (scored.max() <= best.radiusToBeat() && Separation.holds(problem, scored.centers())) {
       best = new Scored(scored.centers(), scored.max());
     }
