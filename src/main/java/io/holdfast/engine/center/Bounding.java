@@ -79,7 +79,9 @@ final class Bounding {
   }
 
   private void price(int[] hardPoints, Work work) {
-    while (credit > 0 && isOpen() && !work.hasExpired()) {
+    // Prices on the first few hard points would prove nothing.
+    boolean enough = hardPoints.length >= 10 * (problem.k() / problem.maxL() - 2);
+    while (enough && credit > 0 && isOpen() && !work.hasExpired()) {
       long before = work.spent();
       if (pricing == null) {
         pricing = new Pricing(problem, random);

@@ -1,26 +1,28 @@
 package io.holdfast.engine.center;
 
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides a cover exactly, by depth-first branch and bound. Each node makes the forced decisions,
  * drops what is dominated, and fixes columns by their Lagrangean worth.
+ *
+ * <p>Cost: exponential at worst. It answers "unknown" when its work or its memory runs out.
  */
 final class Branching {
-  static int ROOT_SWEEPS = Integer.getInteger("root", 400);
-  static int NODE_SWEEPS = Integer.getInteger("node", 24);
-  static int BR = Integer.getInteger("br", 0);
-  static int DOM = Integer.getInteger("dom", 1);
+  private static final int ROOT_SWEEPS = 400;
+  private static final int NODE_SWEEPS = 40;
 
   /** The covers on the path from the root may together be this large. */
   private static final long MOST_HELD = 4_000_000;
 
   private static final int MOST_DEPTH = 1000;
+  private static final int[] NONE = {};
 
   private final Relaxation.Memory memory;
   private final Work work;
-  static long nodes;
 
   private Branching(Relaxation.Memory memory, Work work) {
     this.memory = memory;
@@ -29,7 +31,7 @@ final class Branching {
 
   /** Leaves the root's prices in the memory. */
   static Verdict solve(Residual root, Relaxation.Memory memory, Work work) {
-    if (root.cover().rows.length > root.cover().waivers && root.most() > 0) {
+    if (!root.cover().isServed() && root.most() > 0) {
       var relaxation = new Relaxation(root.cover(), root.most(), memory);
       boolean refuted = relaxation.refutes(ROOT_SWEEPS, work);
       relaxation.saveTo(memory);
@@ -41,66 +43,58 @@ final class Branching {
     return new Branching(scratch, work).explore(root, 0, 0);
   }
 
+  /** Opening a column recurses; closing it goes round the loop. */
   private Verdict explore(@Nullable Residual start, int depth, long held) {
-    Residual node = start;
-    while (true) {
-      node = node == null ? null : node.simplify(DOM, work);
-      if (node == null) {
-        return Verdict.IMPOSSIBLE;
-      }
+    for (Residual node = simplify(start); node != null; node = simplify(node)) {
       if (node.isSolved()) {
         return Verdict.found(node.opened());
       }
-      Cover cover = node.cover();
       if (work.isDone() || held > MOST_HELD || depth > MOST_DEPTH) {
         return Verdict.UNKNOWN;
       }
-      nodes++;
-      if (node.most() == 0
-          || (cover.conflicts != null
-              && Cliques.partitionSize(cover.conflicts, work) < Math.max(1, node.least()))) {
-        return Verdict.IMPOSSIBLE;
+      if (lacksRoom(node)) {
+        break;
       }
+      Cover cover = node.cover();
+      var relaxation = new Relaxation(cover, node.most(), memory);
+      if (!cover.isServed() && relaxation.refutes(NODE_SWEEPS, work)) {
+        break;
+      }
+      relaxation.saveTo(memory);
       boolean[] closed = new boolean[cover.sites.length];
-      int column;
-      Relaxation relaxation = null;
-      if (cover.rows.length <= cover.waivers) {
-        column = leastConflicting(cover);
-      } else {
-        relaxation = new Relaxation(cover, node.most(), memory);
-        if (relaxation.refutes(NODE_SWEEPS, work)) {
-          return Verdict.IMPOSSIBLE;
-        }
-        relaxation.saveTo(memory);
-        var required = new IntList();
-        int excluded = 0;
-        for (int i = 0; i < closed.length; i++) {
-          closed[i] = relaxation.excludes(i);
-          excluded += closed[i] ? 1 : 0;
-          if (relaxation.requires(i)) {
-            required.add(i);
-          }
-        }
-        column = choose(cover, relaxation, closed);
-        if (column < 0 || !required.isEmpty() || 4 * excluded > closed.length) {
-          if (excluded == 0 && required.isEmpty()) {
-            return work.isDone() ? Verdict.UNKNOWN : Verdict.IMPOSSIBLE;
-          }
-          node = node.decide(required.toArray(), closed, work);
-          continue;
-        }
+      int[] excluded = IntStream.range(0, closed.length).filter(relaxation::excludes).toArray();
+      int[] required = IntStream.range(0, closed.length).filter(relaxation::requires).toArray();
+      Arrays.stream(excluded).forEach(column -> closed[column] = true);
+      if (required.length > 0 || 4 * excluded.length > closed.length) {
+        node = node.decide(required, closed, work);
+        continue;
+      }
+      int column = cover.isServed() ? leastConflicting(cover) : choose(cover, relaxation, closed);
+      if (column < 0) {
+        break;
       }
       Residual opened = node.decide(new int[] {column}, closed, work);
       Verdict verdict = explore(opened, depth + 1, held + cover.size);
       if (!verdict.isImpossible()) {
         return verdict;
       }
-      if (relaxation != null) {
-        relaxation.saveTo(memory);
-      }
+      relaxation.saveTo(memory);
       closed[column] = true;
-      node = node.decide(new int[0], closed, work);
+      node = node.decide(NONE, closed, work);
     }
+    return Verdict.IMPOSSIBLE;
+  }
+
+  private @Nullable Residual simplify(@Nullable Residual node) {
+    return node == null ? null : node.simplify(1, work);
+  }
+
+  /** For a node that needs at least one more column: whether it cannot open enough. */
+  private boolean lacksRoom(Residual node) {
+    int[][] conflicts = node.cover().conflicts;
+    return node.most() == 0
+        || (conflicts != null
+            && Cliques.partitionSize(conflicts, work) < Math.max(1, node.least()));
   }
 
   private static int leastConflicting(Cover cover) {
@@ -112,7 +106,10 @@ final class Branching {
     return best;
   }
 
-  /** The column to branch on, or -1 if none that is left serves a row. */
+  /**
+   * A half-open column in dear rows that have few columns to spare, or -1 if none that is left
+   * serves a row.
+   */
   private int choose(Cover cover, Relaxation relaxation, boolean[] closed) {
     double[] urgency = new double[cover.rows.length];
     for (int row = 0; row < urgency.length; row++) {
@@ -120,27 +117,20 @@ final class Branching {
       for (int column : cover.rows[row]) {
         spare += closed[column] ? 0 : 1;
       }
-      urgency[row] =
-          (relaxation.price(row) + 0.01)
-              / (BR == 1
-                  ? 1
-                  : BR == 2 ? Math.max(1, spare) * Math.max(1, spare) : Math.max(1, spare));
+      urgency[row] = (relaxation.price(row) + 0.01) / Math.max(1, spare);
     }
     work.spend(2 * cover.size);
     int best = -1;
     double bestScore = 0;
     for (int column = 0; column < closed.length; column++) {
-      if (closed[column]) {
-        continue;
-      }
       int own = cover.ownRow[column];
       double score = own < 0 ? 0 : urgency[own];
       for (int row : cover.columns[column]) {
         score += urgency[row];
       }
       double share = relaxation.opening(column);
-      score *= 0.01 + (BR == 3 ? share : share * (1 - share));
-      if (score > bestScore) {
+      score *= 0.01 + share * (1 - share);
+      if (score > bestScore && !closed[column]) {
         best = column;
         bestScore = score;
       }

@@ -15,7 +15,6 @@ import java.util.SplittableRandom;
  * a proven optimum or when its budget expires.
  */
 public final class CenterSearch {
-  static boolean LOG = Boolean.getBoolean("log");
   private static final long FIRST_ROUND = Work.MILLISECOND / 4;
 
   /** While the search improves, rounds are no longer than this, so that progress shows. */
@@ -64,7 +63,6 @@ public final class CenterSearch {
       double before = incumbent.cost();
       runRound(search, bounding, round, settled);
       settled = incumbent.cost() == before;
-      if (LOG) System.out.printf("round %d total %d cost %.5f bound %.5f hard %d%n", round / 1000000, work.spent() / 1000000, incumbent.cost(), incumbent.lowerBound(), search.hardPoints().length);
       round = settled ? 2 * round : Math.min(round * 3 / 2, LONGEST_BUSY_ROUND);
     }
     if (!incumbent.isOptimal()) {
@@ -114,7 +112,8 @@ public final class CenterSearch {
       return false;
     }
     // A network's queries may differ in the last digit, so there the cost is taken afresh.
-    Scored exact = problem.space().hasCheapDistances() ? placement : Scored.of(problem, centers, work);
+    Scored exact =
+        problem.space().hasCheapDistances() ? placement : Scored.of(problem, centers, work);
     return incumbent.offer(centers, exact.cost());
   }
 

@@ -88,6 +88,11 @@ final class Cover {
     return zones == null ? column : zones[column];
   }
 
+  /** Whether the waivers alone would do. */
+  boolean isServed() {
+    return rows.length <= waivers;
+  }
+
   /** How many zones the row's columns span, counted up to its demand. */
   int supply(int row) {
     if (zones == null) {

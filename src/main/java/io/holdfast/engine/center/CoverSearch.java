@@ -11,13 +11,16 @@ import java.util.SplittableRandom;
  * <p>Guarantee: none. Cost of a step: the lengths of the columns in one row.
  */
 final class CoverSearch {
-  static int MOST_CANDIDATES = Integer.getInteger("cand", 200);
-  static int TEN = Integer.getInteger("ten", 2);
-  static int RED = Integer.getInteger("red", 200);
+  /** Of a longer row, this many columns are tried at random. */
+  private static final int MOST_CANDIDATES = 200;
+
+  /** Dominated columns are dropped once the search has cost this many passes over the cover. */
+  private static final int PASSES_BEFORE_DOMINANCE = 200;
 
   /** With more slots than this, only a random run of them is searched for the cheapest. */
   private static final int MOST_SLOTS = 512;
 
+  /** Weights stop rising after this many steps, so that they cannot overflow. */
   private static final int HEAVIEST = 1 << 30;
 
   private final Cover cover;
@@ -68,7 +71,7 @@ final class CoverSearch {
       long before = work.spent();
       step(work);
       spent += work.spent() - before;
-      if (candidates == cover.rows && !separated && spent > RED * cover.size) {
+      if (candidates == cover.rows && !separated && spent > PASSES_BEFORE_DOMINANCE * cover.size) {
         dropDominated(work);
       }
     }
@@ -83,21 +86,21 @@ final class CoverSearch {
     return weight[row];
   }
 
-/** Picks slots to close, each the cheapest in its turn. The search cannot go on afterwards. */
-int[] vacate(int count, Work work) {
-  wake(Long.MAX_VALUE);
-  var slots = new IntList();
-  while (slots.size() < count) {
-    int slot = cheapestSlot(MOST_SLOTS);
-    work.spend(MOST_SLOTS);
-    if (coverage.loss(slot) < Coverage.BARRED) {
-      coverage.vacate(slot);
-      coverage.setBarred(slot, true);
-      slots.add(slot);
+  /** Picks slots to close, each the cheapest in its turn. The search cannot go on afterwards. */
+  int[] vacate(int count, Work work) {
+    wake(Long.MAX_VALUE);
+    var slots = new IntList();
+    while (slots.size() < count) {
+      int slot = cheapestSlot(MOST_SLOTS);
+      work.spend(MOST_SLOTS);
+      if (coverage.loss(slot) < Coverage.BARRED) {
+        coverage.vacate(slot);
+        coverage.setBarred(slot, true);
+        slots.add(slot);
+      }
     }
+    return slots.toArray();
   }
-  return slots.toArray();
-}
 
   private void dropDominated(Work work) {
     boolean[] dominated = Dominance.columns(cover, work);
@@ -165,8 +168,8 @@ int[] vacate(int count, Work work) {
     int old = coverage.column(slot);
     coverage.swap(slot, column);
     centers.replace(slot, cover.sites[column], work);
-    columnRestsUntil[old] = steps + 2 + random.nextInt(TEN);
-    slotRestsUntil[slot] = steps + 1 + (centers.size() > 3 ? 1 : 0) + random.nextInt(TEN);
+    columnRestsUntil[old] = steps + 2 + random.nextInt(2);
+    slotRestsUntil[slot] = steps + 1 + (centers.size() > 3 ? 1 : 0) + random.nextInt(2);
     coverage.setBarred(slot, true);
     resting.add(slot);
     work.spend((12L + 5L * depth) * (cover.columns[old].length + cover.columns[column].length));

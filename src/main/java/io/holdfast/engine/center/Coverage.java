@@ -205,20 +205,20 @@ final class Coverage {
   }
 
   /** Takes the slot's column out of its rows. */
- void vacate(int slot) {
- int old = slotColumn[slot];
+  void vacate(int slot) {
+    int old = slotColumn[slot];
     for (int row : cover.columns[old]) {
       charge(row, -weight[row]);
       members[row].removeValue(slot);
       enter(row);
     }
     setOwnSlot(cover.ownRow[old], -1);
-    }
+  }
 
- void swap(int slot, int column) {
- vacate(slot);
- slotColumn[slot] = column;
- for (int row : cover.columns[column]) {
+  void swap(int slot, int column) {
+    vacate(slot);
+    slotColumn[slot] = column;
+    for (int row : cover.columns[column]) {
       charge(row, -weight[row]);
       members[row].add(slot);
       enter(row);

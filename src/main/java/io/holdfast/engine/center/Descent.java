@@ -9,8 +9,10 @@ import java.util.SplittableRandom;
  */
 final class Descent implements Improver {
   private static final double FIRST_STRIDE = 0.06;
-  static double LEAST_STRIDE = Double.parseDouble(System.getProperty("least", "0.002"));
-  static int PAT = Integer.getInteger("pat", 20);
+  private static final double LEAST_STRIDE = 0.002;
+
+  /** A stride is halved after this many steps for each center without success. */
+  private static final long STEPS_PER_CENTER = 20;
 
   private final Finder finder;
   private final long patience;
@@ -21,7 +23,7 @@ final class Descent implements Improver {
   /** Starts from a placement whose cost on the scope is at most the given one. */
   Descent(Problem problem, Scope scope, Scored start, SplittableRandom random, Work work) {
     finder = new Finder(problem, scope, start.centers(), start.cost(), random, work);
-    patience = 200 + (long) PAT * problem.k();
+    patience = 200 + STEPS_PER_CENTER * problem.k();
     best = start;
   }
 
@@ -47,12 +49,8 @@ final class Descent implements Improver {
   }
 
   /** Starts with steps of at most this share of the radius. */
-  void expectSteps(double share) {
+  void limitStride(double share) {
     stride = share < stride ? share : stride;
-  }
-
-  long steps() {
-    return finder.steps();
   }
 
   private boolean isOutOfPatience() {

@@ -48,13 +48,15 @@ public final class FewestCenters {
     Work work = Work.of(budget, Work.allowance(problem, budget));
     Verdict first = FirstCover.find(problem, radius, least, new int[0], solver, work);
     if (!first.isFound()) {
+      Refusal.checkEachPoint(problem, radius, budget);
       String demand = "Every point must have l centers within 'radius' " + Refusal.number(radius);
       throw Refusal.unserved(problem, demand, "radius", first);
     }
     if (first.sites().length == least || work.isDone()) {
       return new Fewest(Ranking.union(first.sites()), least);
     }
-    return new FewestCenters(problem, radius, least, first.sites(), solver, budget.seed()).run(work);
+    return new FewestCenters(problem, radius, least, first.sites(), solver, budget.seed())
+        .run(work);
   }
 
   private Fewest run(Work work) {

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 final class Finder {
   private static final long CAPACITY = 2_500_000;
   private static final double LARGEST_CARRIED_WEIGHT = 1e6;
-  static double NEWW = Double.parseDouble(System.getProperty("neww", "0.5"));
 
   private final Problem problem;
   private final SplittableRandom random;
@@ -61,7 +60,7 @@ final class Finder {
       hard.keepHeaviest(0.7);
     }
     double mean = IntStream.range(0, hard.size()).mapToDouble(hard::weight).average().orElse(1);
-    return hard.add(points, Math.max(1, NEWW * mean), work) > 0;
+    return hard.add(points, Math.max(1, mean / 2), work) > 0;
   }
 
   void moveTo(int[] placement, Work work) {
@@ -75,13 +74,15 @@ final class Finder {
     survey.narrow(radius);
   }
 
-/** Closes this many centers, none required: those that the hard points need least. */
-void close(int count, double radius, Work work) {
-  int[] slots = searchAt(radius, work).vacate(count, work);
-  endSearch();
-  Arrays.sort(slots);
-  for (int i = slots.length - 1; i >= 0; i--) { centers.remove(slots[i], work); }
-}
+  /** Closes this many centers, none required: those that the hard points need least. */
+  void close(int count, double radius, Work work) {
+    int[] slots = searchAt(radius, work).vacate(count, work);
+    endSearch();
+    Arrays.sort(slots);
+    for (int i = slots.length - 1; i >= 0; i--) {
+      centers.remove(slots[i], work);
+    }
+  }
 
   /**
    * Searches until the hard points are served, then measures the centers and learns from them.
@@ -94,10 +95,7 @@ void close(int count, double radius, Work work) {
       return Double.POSITIVE_INFINITY;
     }
     double cost = survey.measure(centers(), work);
-    if (work.hasExpired()) {
-      return Double.POSITIVE_INFINITY;
-    }
-    if (cost > radius) {
+    if (cost > radius && !work.hasExpired()) {
       learn(survey.unserved(radius, hard::contains, work), work);
     }
     return cost;

@@ -23,7 +23,8 @@ final class FirstCover {
   static Verdict find(
       Problem problem, double radius, int least, int[] preferred, NativeSolver solver, Work all) {
     if (Math.max(least, problem.required().length)
-        > Math.min(problem.k(), problem.allowedSites().length)) {
+            > Math.min(problem.k(), problem.allowedSites().length)
+        || !Separation.holds(problem, problem.required())) {
       return Verdict.IMPOSSIBLE;
     }
     var random = new SplittableRandom(all.budget().seed());
@@ -50,7 +51,7 @@ final class FirstCover {
     Finder finder = null;
     for (long round = Work.MILLISECOND; !work.isDone(); round *= 2) {
       Verdict verdict = prover.decide(radius, least, problem.k(), true, work.part(round));
-      if (verdict.isFound() || verdict.isImpossible()) {
+      if (verdict.isKnown()) {
         return verdict;
       }
       Work search = work.part(round);

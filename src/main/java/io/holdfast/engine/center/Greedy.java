@@ -35,8 +35,8 @@ final class Greedy {
   }
 
   /**
-   * Opens the required sites and then covers, keeping any centers that are open. It does not stop for the
-   * budget, since there is no placement to fall back on.
+   * Opens the required sites and then covers, keeping any centers that are open. It does not stop
+   * for the budget, since there is no placement to fall back on.
    *
    * @return the clients that made it open a site or that it could not serve
    */
@@ -46,7 +46,7 @@ final class Greedy {
 
   private int[] run(double radius) {
     centers.addWhatFits(problem.required(), work);
- Arrays.stream(centers.toArray()).forEach(this::serve);
+    Arrays.stream(centers.toArray()).forEach(this::serve);
     SiteIndex sites = problem.space().indexSites(problem.allowedSites());
     var hits = new Hits();
     var hard = new IntList();
@@ -92,11 +92,11 @@ final class Greedy {
 
   private void open(int site) {
     centers.add(site, work);
- serve(site);
-}
+    serve(site);
+  }
 
-private void serve(int site) {
- points.reaching(site, reached);
+  private void serve(int site) {
+    points.reaching(site, reached);
     work.spendOnQuery(problem.space(), problem.pointCount(), reached.size());
     for (int i = 0; i < reached.size(); i++) {
       int point = reached.item(i);

@@ -5,15 +5,18 @@ import java.util.SplittableRandom;
 
 /** A search for a smaller radius that can be paused and resumed. */
 interface Improver {
-/**
- * The search that suits the problem's size.
- *
- * @param scale a radius that is a little too easy, such as a baseline's
- * @param plan the work after which it should have a finished placement
- */
-static Improver of(Problem problem, Scored start, double scale, long plan, SplittableRandom random, Work work) {
-  return Scopes.wouldHelp(problem) ? new Zoom(problem, start, new Scopes(problem, scale, random, work), plan, random, work) : new Descent(problem, Scope.whole(problem), start, random, work);
-}
+  /**
+   * The search that suits the problem's size.
+   *
+   * @param scale a radius that is a little too easy, such as a baseline's
+   * @param plan the work after which it should have a finished placement
+   */
+  static Improver of(
+      Problem problem, Scored start, double scale, long plan, SplittableRandom random, Work work) {
+    return Scopes.wouldHelp(problem)
+        ? new Zoom(problem, start, new Scopes(problem, scale, random, work), plan, random, work)
+        : new Descent(problem, Scope.whole(problem), start, random, work);
+  }
 
   /** Searches for at most about this work, and no further than down to the proven bound. */
   void run(double lowerBound, Work work);

@@ -1,25 +1,59 @@
 package io.holdfast.engine.center;
 
 import com.google.ortools.Loader;
+import com.google.ortools.init.OrToolsVersion;
 import io.holdfast.engine.model.Warning;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 
-/** The door to OR-Tools: loads it at the first need, and copes if it cannot be loaded. */
+/** One search's door to OR-Tools: loads it at the first need, and copes if it cannot be loaded. */
 final class NativeSolver {
   /** Larger covers are beyond it in any time that a caller would wait, and take too much memory. */
-  private static final long LARGEST_COVER = 400_000;
+  private static final long LARGEST_COVER = 150_000;
 
-  private final Runnable loader;
-  private boolean loaded;
+  private static final long POLL_NANOS = 5_000_000;
+  private static final Library OR_TOOLS = new Library(NativeSolver::loadOrTools);
+
+  private final Library library;
   private boolean unavailable;
 
-  NativeSolver() {
-    // A lambda, since a method reference would load the class at once.
-    this(() -> Loader.loadNativeLibraries());
+  /** Loads once, on a thread of its own: that takes seconds, and must not hold up a deadline. */
+  static final class Library {
+    private final Runnable loader;
+    private final CompletableFuture<Boolean> loaded = new CompletableFuture<>();
+    private boolean started;
+
+    Library(Runnable loader) {
+      this.loader = loader;
+    }
+
+    synchronized CompletableFuture<Boolean> load() {
+      if (!started) {
+        var thread = new Thread(this::run, "holdfast-solver-loader");
+        thread.setDaemon(true);
+        thread.start();
+        started = true;
+      }
+      return loaded;
+    }
+
+    private void run() {
+      try {
+        loader.run();
+        loaded.complete(true);
+      } catch (RuntimeException | Error failure) {
+        loaded.complete(false);
+      }
+    }
   }
 
-  NativeSolver(Runnable loader) {
-    this.loader = loader;
+  NativeSolver() {
+    this(OR_TOOLS);
+  }
+
+  NativeSolver(Library library) {
+    this.library = library;
   }
 
   boolean accepts(Residual problem) {
@@ -27,25 +61,15 @@ final class NativeSolver {
   }
 
   Verdict solve(Residual problem, Work work) {
-    if (!accepts(problem) || work.isDone()) {
-      return Verdict.UNKNOWN;
-    }
-    try {
-      if (!loaded) {
-        loader.run();
-        loaded = true;
+    CompletableFuture<Boolean> loaded = library.load();
+    while (!loaded.isDone()) {
+      if (work.budget().expired()) {
+        return Verdict.UNKNOWN;
       }
-    } catch (LinkageError | RuntimeException failure) {
-      unavailable = true;
-      return Verdict.UNKNOWN;
+      LockSupport.parkNanos(POLL_NANOS);
     }
-    try {
-      return CoverProgram.solve(problem, work);
-    } catch (LinkageError failure) {
-      // The loader can return without having loaded anything.
-      unavailable = true;
-      return Verdict.UNKNOWN;
-    }
+    unavailable = !loaded.join();
+    return unavailable ? Verdict.UNKNOWN : CoverProgram.solve(problem, work);
   }
 
   /** What to tell the caller, if the solver was needed and could not be loaded. */
@@ -58,5 +82,11 @@ final class NativeSolver {
             "exact-solver-unavailable",
             "The native OR-Tools library could not be loaded, so the lower bound may be weaker. It"
                 + " needs a supported platform and a temporary directory that allows execution."));
+  }
+
+  private static void loadOrTools() {
+    Loader.loadNativeLibraries();
+    // The loader can return without having loaded anything. A native call then fails.
+    OrToolsVersion.getMajorNumber();
   }
 }

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 /** Makes room for more separated centers, by shifting centers at random until a site comes free. */
 final class Packing {
   /** To leave a dead end, a center is pushed out once in about this many steps for each center. */
-private static final int STEPS_PER_PUSH = 4096;
+  private static final int STEPS_PER_PUSH = 4096;
 
   private Packing() {}
 

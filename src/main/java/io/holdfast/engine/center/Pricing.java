@@ -19,7 +19,10 @@ import java.util.stream.IntStream;
  */
 final class Pricing {
   private static final int SWEEPS = 60;
-  private static final double RETENTION = 0.8;
+
+  /** Rounds take turns: even prices suit an even spread of points, and sharp ones a few corners. */
+  private static final double[] RETENTIONS = {0.8, 0.8, 0.95, 0.8, 0.99};
+
   private static final long CAPACITY = 1_000_000;
   private static final int MOST_CELLS = 4_000_000;
   private static final int MOST_LEVELS = 64;
@@ -31,6 +34,7 @@ final class Pricing {
   private final Map<Integer, Double> lastPrices = new LinkedHashMap<>();
   private final float[] openings;
   private int[] pool = {};
+  private int rounds;
 
   /** The radius divided by the spacing of the priced points. */
   private double fineness = 4.5;
@@ -68,29 +72,28 @@ final class Pricing {
       }
       radius = estimate;
     }
-    double high = Math.min(cost, 1.02 * Math.max(radius, estimate));
-    double low = Math.max(known, 0.85 * high);
     int levels = Math.max(4, Math.min(MOST_LEVELS, MOST_CELLS / problem.siteCount()));
+    double high = Math.min(cost, 1.02 * Math.max(radius, estimate));
+    double low = Math.max(known, (levels < 10 ? 0.8 : 0.6) * high);
     Prices.Worth worth = prices.worth(sites, low, high, levels, work);
     if (worth == null) {
       return known;
     }
     Prices checked = prices;
     int open = firstFalse(0, levels, i -> checked.refute(worth.levels()[i], problem.k(), work));
-    if (open == 0 && needed < 1.005 * problem.k()) { estimate = (known + radius) / 2; }
-int level = (int) ((radius - low) / (high - low) * (levels - 1));
+    if (open == 0 && needed < 1.005 * problem.k()) {
+      estimate = (known + radius) / 2;
+    }
+    int level = (int) ((radius - low) / (high - low) * (levels - 1));
     renewPool(worth.levels()[Math.max(0, Math.min(levels - 1, level))], work);
-    if (CenterSearch.LOG)
-      System.out.printf(
-          "   pricing r %.5f opened %.1f pool %d (%d of %d) points %d work %d%n",
-          radius, needed, pool.length, open, levels, lastPrices.size(), work.spent() / 1000000);
-    return open == 0 ? known : Math.max(known, worth.limits()[open - 1]);
+    return open == 0 ? known : Math.max(known, worth.limits()[open - 1] / Rounding.slack(problem));
   }
 
   /** One round of pricing; returns a bound on the number of centers that keep the radius. */
   int countBound(double radius, int known, int enough, int[] hardPoints, Work work) {
     Prices prices = solve(radius, enough, hardPoints, work);
-    Prices.Worth worth = prices.worth(sites, radius, radius, 1, work);
+    double loose = Rounding.loosen(problem, radius);
+    Prices.Worth worth = prices.worth(sites, loose, loose, 1, work);
     if (worth == null) {
       return known;
     }
@@ -130,8 +133,11 @@ int level = (int) ((radius - low) / (high - low) * (levels - 1));
     double[] prices =
         Arrays.stream(held).mapToDouble(p -> lastPrices.getOrDefault(p, 0.0)).toArray();
     var memory = new Relaxation.Memory(prices, openings);
+    double retention = RETENTIONS[rounds % RETENTIONS.length];
     var relaxation = new Relaxation(cover, Math.max(1, slots - required.length), memory);
-    needed = required.length + relaxation.converge(SWEEPS, RETENTION, work);
+    needed =
+        required.length
+            + relaxation.converge(retention > 0.9 ? 3 * SWEEPS : SWEEPS, retention, work);
     Arrays.fill(prices, 0);
     relaxation.saveTo(memory);
     lastPrices.clear();
@@ -182,6 +188,7 @@ int level = (int) ((radius - low) / (high - low) * (levels - 1));
     pool =
         Ranking.union(
             kept, Ranking.sample(richest, count, random), Ranking.sample(rich, count, random));
+    rounds++;
     fineness = Math.min(1.1 * fineness, FINEST);
     work.spend(5L * worth.length + 80L * rich.length);
   }

@@ -18,7 +18,7 @@ final class Prover {
   private static final long MOST_CONFLICTS = 1_000_000;
 
   /** The native solver is worth loading and starting only for this much work. */
-  static long NATIVE_WORK = Integer.getInteger("nat", 400) * Work.MILLISECOND;
+  private static final long NATIVE_WORK = 300 * Work.MILLISECOND;
 
   private final Problem problem;
   private final NativeSolver solver;
@@ -34,7 +34,7 @@ final class Prover {
     this.problem = problem;
     this.solver = solver;
     Scope scope = Scope.whole(problem);
-    hard = new HardPoints(problem, scope, reach, CAPACITY);
+    hard = new HardPoints(problem, scope, Rounding.loosen(problem, reach), CAPACITY);
     survey = new Survey(problem, scope);
     survey.narrow(reach);
     conflicts = problem.minSeparation() > 0 ? listConflicts(work) : null;
@@ -42,26 +42,25 @@ final class Prover {
   }
 
   /** Whether, on an input that needs {@link Pricing}, an exact proof has a chance as well. */
-static boolean isWorthTrying(Problem problem, int hardPoints) { return hardPoints <= 800 + problem.outliers(); }
+  static boolean isWorthTrying(Problem problem, int hardPoints) {
+    return hardPoints <= 800 + problem.outliers();
+  }
 
-/** Makes these points hard, as far as there is room. */
+  /** Makes these points hard, as far as there is room. */
   void learn(int[] points, Work work) {
     hard.add(points, 0, work);
   }
 
   /** Promises that no larger radius will be asked about. */
   void narrow(double radius, Work work) {
-    hard.narrow(radius, work);
+    hard.narrow(Rounding.loosen(problem, radius), work);
     survey.narrow(radius);
-  }
-
-  int[] hardPoints() {
-    return hard.heaviestFirst();
   }
 
   /** After a radius has proved impossible: the bound on the cost that follows. */
   double boundAbove(double radius) {
-    return hard.nextRadius(radius);
+    double next = hard.nextRadius(Rounding.loosen(problem, radius));
+    return Math.max(Math.nextUp(radius), next / Rounding.slack(problem));
   }
 
   /** The least radius at which the hard points pose the same question as at this one. */
@@ -101,7 +100,8 @@ static boolean isWorthTrying(Problem problem, int hardPoints) { return hardPoint
         boolean feasible = sites.length >= least && Separation.holds(problem, sites);
         return feasible ? Verdict.found(sites) : Verdict.UNKNOWN;
       }
-      if (hard.add(survey.unserved(radius, hard::contains, work), 0, work) == 0) {
+      if (work.hasExpired()
+          || hard.add(survey.unserved(radius, hard::contains, work), 0, work) == 0) {
         break;
       }
     }
@@ -111,7 +111,7 @@ static boolean isWorthTrying(Problem problem, int hardPoints) { return hardPoint
   private Verdict decideHardPoints(
       double radius, int least, int most, boolean decisive, Work work) {
     int[] first = conflicts == null ? problem.required() : problem.allowedSites();
-    Cover cover = hard.cover(radius, first, conflicts, work);
+    Cover cover = hard.cover(Rounding.loosen(problem, radius), first, conflicts, work);
     int[] required =
         IntStream.range(0, first.length).filter(i -> problem.isRequired(first[i])).toArray();
     Residual root =
@@ -126,27 +126,13 @@ static boolean isWorthTrying(Problem problem, int hardPoints) { return hardPoint
     }
     boolean useNative = decisive && work.budget().openEnded() && work.left() >= NATIVE_WORK;
     lastRows = root.cover().rows.length;
-    long t0 = System.nanoTime(), n0 = Branching.nodes, w0 = work.spent();
     memory = new Relaxation.Memory(Arrays.copyOf(memory.prices(), hard.size()), memory.openings());
-    Verdict v =
-        useNative && solver.accepts(root)
-            ? solver.solve(root, work)
-            : Branching.solve(root, memory, work);
-    if (CenterSearch.LOG)
-      System.out.printf(
-          "   %s r=%.5f hard %d -> %dx%d size %d most %d: %s nodes %d %dms work %d%n",
-          useNative,
-          radius,
-          hard.size(),
-          root.cover().rows.length,
-          root.cover().sites.length,
-          root.cover().size,
-          root.most(),
-          v.kind(),
-          Branching.nodes - n0,
-          (System.nanoTime() - t0) / 1000000,
-          (work.spent() - w0) / 1000000);
-    return v;
+    if (!useNative || !solver.accepts(root)) {
+      return Branching.solve(root, memory, work);
+    }
+    // Branching tends to win on dense covers, and the native solver's cuts on sparse ones.
+    Verdict verdict = Branching.solve(root, memory, work.part(work.left() / 3));
+    return verdict.isKnown() || work.hasExpired() ? verdict : solver.solve(root, work);
   }
 
   private int[] filled(int[] sites, int count, Work work) {

@@ -1,7 +1,9 @@
 package io.holdfast.engine.center;
 
+import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.space.NearestTable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,6 +44,33 @@ final class Refusal {
         "%s%s%s. Raise '%s', lower 'l'%s or add sites."
             .formatted(demand, spared, given(rules), field, mend);
     return of(verdict, separated ? "minSeparation" : field, cause);
+  }
+
+  /** Names the first point that even all sites together would not serve, if it must be served. */
+  static void checkEachPoint(Problem problem, double radius, Budget budget) {
+    if (problem.outliers() > 0) {
+      return;
+    }
+    NearestTable nearest =
+        problem
+            .space()
+            .nearest(problem.allowedSites(), problem.zones(), problem.maxL(), budget.parallel());
+    for (int point : problem.clients()) {
+      double needed = nearest.distance(point, problem.l(point) - 1);
+      if (needed > radius && (problem.centersAreClients() || problem.isForbidden(point))) {
+        String mend =
+            Double.isFinite(needed) ? "Raise 'radius' to at least " + number(needed) : "Connect it";
+        throw InfeasibleException.atPoint(
+            point,
+            "Point '%s' has fewer than l = %d %s within 'radius' %s. %s, lower 'l', add sites or allow 'outliers'."
+                .formatted(
+                    problem.names().point(point),
+                    problem.l(point),
+                    problem.zones() == null ? "usable sites" : "zones",
+                    number(radius),
+                    mend));
+      }
+    }
   }
 
   static String number(double value) {

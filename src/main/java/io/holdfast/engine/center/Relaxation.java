@@ -15,7 +15,10 @@ final class Relaxation {
   /** Far more than the rounding error of the sums, relative to their size. */
   private static final double SAFETY = 1e-9;
 
-  static double RHO = Double.parseDouble(System.getProperty("rho", "1"));
+  private static final double STIFFNESS = 0.6;
+
+  /** What a unit of unmet demand is taken to cost at least, in columns. */
+  private static final double LEAST_REPAIR = 0.5;
 
   private final Cover cover;
   private final int slots;
@@ -57,7 +60,7 @@ final class Relaxation {
       unmet[row] = cover.demand[row];
       demand += cover.demand[row];
     }
-    stiffness = RHO * Math.min(1, slots / demand);
+    stiffness = STIFFNESS * Math.min(1, slots / demand);
     for (int column = 0; column < opening.length; column++) {
       open(column, memory.openings()[cover.sites[column]]);
     }
@@ -127,10 +130,6 @@ final class Relaxation {
   /** How far the linear programme opens the column. */
   double opening(int column) {
     return opening[column];
-  }
-
-  double worth(int column) {
-    return worth[column];
   }
 
   private void sweep() {
@@ -226,12 +225,10 @@ final class Relaxation {
       total += share;
     }
     for (int row = 0; row < price.length; row++) {
-      total += Math.max(0, unmet[row]) * Math.max(2 * price[row], FR);
+      total += Math.max(0, unmet[row]) * Math.max(2 * price[row], LEAST_REPAIR);
     }
     return total < slots;
   }
-
-  static double FR = Double.parseDouble(System.getProperty("fr", "0.2"));
 
   private double square(int row) {
     return (double) cover.demand[row] * cover.demand[row];

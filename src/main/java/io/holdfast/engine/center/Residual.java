@@ -18,7 +18,7 @@ record Residual(Cover cover, int[] opened, int least, int most) {
 
   /** Whether opening nothing more is a solution. */
   boolean isSolved() {
-    return cover.rows.length <= cover.waivers && (least <= 0 || cover.conflicts == null);
+    return cover.isServed() && (least <= 0 || cover.conflicts == null);
   }
 
   /** Opens some columns and closes others; null if that is impossible. */

@@ -12,19 +12,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the parts of a large problem to search on: a coarse view of all, and close-ups. */
 final class Scopes {
-  /** How many points and sites the coarse view has within the radius of a place. */
-  static int DENSITY = Integer.getInteger("dens", 80);
+  /** How many sites the coarse view has within the radius of a place. */
+  private static final int DENSITY = 80;
 
-  static int NEARBY_SITES = Integer.getInteger("near", 24);
+  /** Fewer in a network, where each costs a search. */
+  private static final int NETWORK_DENSITY = 30;
 
-  static int FINE = Integer.getInteger("fine", 2);
   private static final int LEAST_DENSITY = 16;
-  private static final int LEAST_SIZE = 2500;
+
+  /** The coarse view's sites, times its density, stay below this. */
+  private static final double MOST_DISTANCES = 3e6;
+
+  /** The coarse view's points are this many times closer together than its sites. */
+  private static final int FINER = 2;
+
+  /** A view is worth taking only if the whole is this many times larger. */
+  private static final long LEAST_SAVING = 4;
+
+  private static final int NEARBY_SITES = 24;
   private static final int SAMPLE_SIZE = 20_000;
   private static final int MOST_WAIVERS = 300;
 
-  /** The points or the sites of the coarse view, times its density, stay below this. */
-  private static final double MOST_DISTANCES = 3e6;
+  /** A close-up watches the points that pay within this many steps of the cost. */
+  private static final double RIM_WIDTH = 1.7;
 
   private final Problem problem;
   private final SplittableRandom random;
@@ -38,14 +48,14 @@ final class Scopes {
     this.problem = problem;
     this.random = random;
     int size = size(problem);
-    // In the plane, a net with this spacing has about that density.
+    // In the plane, a net with this spacing has about that many sites.
     spacing = radius * Math.sqrt(1.5 * balls(problem) / size);
     Space points = pointsForNets();
     basePoints =
         points == null
             ? Ranking.sample(problem.clients(), Math.max(size, SAMPLE_SIZE), random)
             : new Net(points, problem.clients(), null, work)
-                .thin(spacing / FINE, 2 * FINE * FINE * size);
+                .thin(spacing / FINER, 2 * FINER * FINER * size);
     Space sites = problem.space().betweenSites();
     int[] allowed = problem.allowedSites();
     if (sites == null || allowed.length <= size) {
@@ -64,74 +74,88 @@ final class Scopes {
 
   /** Whether a coarse view would be much smaller than the problem. */
   static boolean wouldHelp(Problem problem) {
-    return Math.max(problem.clients().length, problem.allowedSites().length)
-        > 4L * size(problem);
+    int whole = Math.max(problem.clients().length, problem.allowedSites().length);
+    return whole > LEAST_SAVING * size(problem);
   }
 
+  /** How many separate balls the centers can serve. */
   private static double balls(Problem problem) {
     return (double) problem.k() / problem.maxL();
   }
 
+  /** How many sites the coarse view should have. */
   private static int size(Problem problem) {
+    int wanted = problem.space().hasCheapDistances() ? DENSITY : NETWORK_DENSITY;
     double affordable = Math.sqrt(MOST_DISTANCES / balls(problem));
-    double density = Math.max(LEAST_DENSITY, Math.min(DENSITY, affordable));
-    return (int) Math.min(1e8, Math.max(LEAST_SIZE, density * balls(problem)));
+    double density = Math.max(LEAST_DENSITY, Math.min(wanted, affordable));
+    return (int) Math.min(1e8, density * Math.max(balls(problem), 32));
   }
 
-  /** About how far apart the coarse view's points and sites are. */
+  /** About how far apart the coarse view's sites are. */
   double spacing() {
     return spacing;
+  }
+
+  /**
+   * The work that a stage needs to get anywhere: in a network, many searches around each center.
+   */
+  long leastStageWork() {
+    Space space = problem.space();
+    double searches = 40.0 * problem.maxL() * space.pointCount() * space.distanceCost();
+    return space.hasCheapDistances() ? 1 : (long) searches + 1;
   }
 
   /** All of the problem, thinned, with the outliers in proportion. */
   Scope coarse(int[] centers) {
     long outliers = (long) problem.outliers() * basePoints.length / problem.clients().length;
-
     return new Scope(Ranking.union(basePoints), Ranking.union(baseSites, centers), (int) outliers);
   }
 
   /**
-   * The coarse view, with more sites within {@code step} of the centers, and more of the points
-   * that such a move could leave unserved.
+   * Some sites within {@code step} of each center, and besides the coarse view's points those that
+   * such a move could leave unserved.
    */
   Scope closeUp(Evaluation placement, double step, int[] hardPoints, Work work) {
     int[] centers = placement.centers();
-    int[] sites =
-        Ranking.union(siteNeighbours == null ? baseSites : sitesNear(centers, step, work), centers);
-    if (problem.clients().length <= Integer.getInteger("all", 4) * basePoints.length
+    int[] sites = Ranking.union(sitesNear(centers, step, work), centers);
+    if (problem.clients().length <= LEAST_SAVING * basePoints.length
         && problem.outliers() <= MOST_WAIVERS) {
       return new Scope(problem.clients(), sites, problem.outliers());
     }
-    double threshold =
-        placement.max() - Double.parseDouble(System.getProperty("rim", "1.7")) * step;
-    int[] rim =
-        Arrays.stream(problem.clients()).filter(p -> placement.distance(p) >= threshold).toArray();
-    rim = Ranking.falling(rim, placement::distance);
-    work.spend(8L * problem.clients().length + 100L * rim.length);
-    int most = Math.max(SAMPLE_SIZE, 2 * size(problem));
-    Space points = pointsForNets();
-    rim =
-        points == null
-            ? Ranking.first(rim, most + problem.outliers())
-            : new Net(points, rim, null, work).thin(step / 4, most);
     // All but the nearest outliers are taken to stay outliers.
     int waivers = Math.min(problem.outliers(), MOST_WAIVERS);
     var given = new BitSet();
     Arrays.stream(Ranking.falling(placement.outliers(), placement::distance))
         .limit(problem.outliers() - waivers)
         .forEach(given::set);
-    int[] clients =
-        Arrays.stream(Ranking.union(basePoints, rim, hardPoints))
+    int[] points =
+        Arrays.stream(Ranking.union(basePoints, rim(placement, step, work), hardPoints))
             .filter(point -> !given.get(point))
             .toArray();
-    return new Scope(clients, sites, waivers);
+    return new Scope(points, sites, waivers);
+  }
+
+  private int[] rim(Evaluation placement, double step, Work work) {
+    double threshold = placement.max() - RIM_WIDTH * step;
+    int[] near =
+        Arrays.stream(problem.clients()).filter(p -> placement.distance(p) >= threshold).toArray();
+    int[] worstFirst = Ranking.falling(near, placement::distance);
+    work.spend(8L * problem.clients().length + 100L * near.length);
+    int most = Math.max(SAMPLE_SIZE, 2 * size(problem));
+    Space points = pointsForNets();
+    return points == null
+        ? Ranking.first(worstFirst, most + problem.outliers())
+        : new Net(points, worstFirst, null, work).thin(step / 4, most);
   }
 
   private int[] sitesNear(int[] centers, double step, Work work) {
+    if (siteNeighbours == null) {
+      return baseSites;
+    }
     var near = new IntList();
     var hits = new Hits();
     int indexed = problem.allowedSites().length;
-    for (int i = 0; siteNeighbours != null && i < centers.length && !work.hasExpired(); i++) {
+    for (int i = 0; i < centers.length && !work.hasExpired(); i++) {
       siteNeighbours.within(centers[i], step, hits);
       work.spendOnQuery(problem.space(), indexed, hits.size());
       if (hits.size() < NEARBY_SITES) {

@@ -1,19 +1,21 @@
 package io.holdfast.engine.center;
 
 import io.holdfast.engine.model.Evaluation;
-import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Incumbent;
+import io.holdfast.engine.model.Problem;
 
 /** A placement and its cost. */
 record Scored(int[] centers, double cost) {
   /** Scores the centers over all points. */
-static Scored of(Problem problem, int[] centers, Work work) { return new Scored(centers, evaluate(problem, centers, work).max()); }
+  static Scored of(Problem problem, int[] centers, Work work) {
+    return new Scored(centers, evaluate(problem, centers, work).max());
+  }
 
-static Evaluation evaluate(Problem problem, int[] centers, Work work) {
-  work.spendOnNearest(problem.space(), centers.length, problem.maxL());
-  work.spend(problem.outliers() > 0 ? 120L * problem.pointCount() : 0);
-  return Evaluation.of(problem, centers, work.budget().parallel());
-}
+  static Evaluation evaluate(Problem problem, int[] centers, Work work) {
+    work.spendOnNearest(problem.space(), centers.length, problem.maxL());
+    work.spend(problem.outliers() > 0 ? 120L * problem.pointCount() : 0);
+    return Evaluation.of(problem, centers, work.budget().parallel());
+  }
 
   /**
    * The radius that a better placement must keep. It leaves a little room, because a network's

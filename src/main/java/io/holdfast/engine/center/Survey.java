@@ -24,8 +24,11 @@ final class Survey {
 
   private static final long MOST_REMEMBERED = 1_000_000;
 
-  /** Looking a little past the radius tells the unserved points apart. */
+  /** Looking a little past the radius tells the unserved points apart, where it is cheap. */
   private static final double MARGIN = 1.15;
+
+  /** The reach is cut only when it has become this much too long. */
+  private static final double SLACK = 1.1;
 
   private final Problem problem;
   private final Scope scope;
@@ -56,11 +59,12 @@ final class Survey {
 
   /** Promises that payments above this radius need not be exact. */
   void narrow(double radius) {
-    if (radius * MARGIN * MARGIN < reach) {
-      reach = radius * MARGIN;
+    double margin = space.hasCheapDistances() ? MARGIN : 1;
+    if (radius * margin * SLACK < reach) {
+      reach = radius * margin;
       index = null;
-      balls.clear();
-      remembered = 0;
+      balls.replaceAll((site, ball) -> ball.within(reach));
+      remembered = balls.values().stream().mapToLong(Ball::size).sum();
     }
   }
 
@@ -71,6 +75,9 @@ final class Survey {
       work.spendOnNearest(space, centers.length, problem.maxL());
     } else {
       gather(centers, work);
+      if (work.hasExpired()) {
+        return Double.POSITIVE_INFINITY;
+      }
     }
     int[] points = scope.points();
     for (int i = 0; i < points.length; i++) {

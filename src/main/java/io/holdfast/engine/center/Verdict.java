@@ -20,6 +20,10 @@ record Verdict(Kind kind, int[] sites) {
     return new Verdict(Kind.FOUND, sites);
   }
 
+  boolean isKnown() {
+    return kind != Kind.UNKNOWN;
+  }
+
   boolean isFound() {
     return kind == Kind.FOUND;
   }

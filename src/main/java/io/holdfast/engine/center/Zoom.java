@@ -9,13 +9,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The search for inputs with many points to each center. It settles the layout on a coarse view,
  * then moves the centers by ever smaller steps in close-ups, scoring each stage over all points.
- * Then it starts over with more work for each stage.
+ * Then it starts over with twice the work for each stage.
  */
 final class Zoom implements Improver {
-  static int CLOSE_UPS = Integer.getInteger("ups", 6);
-  static double SHRINK = Double.parseDouble(System.getProperty("shrink", "0.6"));
-  static double CS = Double.parseDouble(System.getProperty("cs", "0.5"));
-  static double ST = Double.parseDouble(System.getProperty("st", "1"));
+  private static final int CLOSE_UPS = 6;
+  private static final double SHRINK = 0.6;
 
   private final Problem problem;
   private final SplittableRandom random;
@@ -24,42 +22,47 @@ final class Zoom implements Improver {
   private Descent stage;
   private Scored best;
 
-  /** Where the next close-up starts; null for the best placement. */
+  /** Where the close-ups have got to; null while the coarse view is searched. */
   private @Nullable Evaluation current;
 
-  private double coarseCost = Double.POSITIVE_INFINITY;
+  private double coarseCost;
   private int closeUps;
   private double step;
 
   /** Below this radius the stage's points no longer stand for all. */
   private double floor;
 
-  private long cycleWork;
+  /** The work for the coarse stage, and again for all the close-ups after it. */
+  private long share;
+
   private long stageLeft;
 
-  /** The first cycle of stages will take about {@code cycleWork}. */
-  Zoom(Problem problem, Scored start, Scopes scopes, long cycleWork, SplittableRandom random, Work work) {
+  /** The first cycle of stages will take about {@code plan}. */
+  Zoom(
+      Problem problem, Scored start, Scopes scopes, long plan, SplittableRandom random, Work work) {
     this.problem = problem;
-    this.random = random;
-    this.cycleWork = cycleWork;
-    best = start;
     this.scopes = scopes;
+    this.random = random;
+    best = start;
     // On a sample, the outliers may be too few to keep the cost as low as on all points.
-    double ceiling = problem.outliers() == 0 ? start.cost() : 1.5 * start.cost();
+    coarseCost = problem.outliers() == 0 ? start.cost() : 1.5 * start.cost();
     Scope scope = scopes.coarse(start.centers());
-    coarse = new Descent(problem, scope, new Scored(start.centers(), ceiling), random, work);
+    coarse = new Descent(problem, scope, new Scored(start.centers(), coarseCost), random, work);
     stage = coarse;
-    stageLeft = 1 + (long) (CS * cycleWork);
+    share = Math.max(plan / 2, 3 * scopes.leastStageWork());
+    stageLeft = share;
   }
 
   @Override
   public void run(double lowerBound, Work work) {
     while (!work.isDone() && lowerBound <= best.radiusToBeat()) {
-      if (stageLeft <= 0) { beginStage(work); }
+      if (stageLeft <= 0) {
+        beginStage(work);
+      }
       double lowest = Math.max(lowerBound, floor);
       Work part = work.part(stageLeft);
- stage.run(lowest, part);
- stageLeft = lowest > stage.best().radiusToBeat() ? 0 : stageLeft - part.spent();
+      stage.run(lowest, part);
+      stageLeft = lowest > stage.best().radiusToBeat() ? 0 : stageLeft - part.spent();
       if (stageLeft <= 0) {
         endStage(work);
       }
@@ -68,52 +71,53 @@ final class Zoom implements Improver {
 
   @Override
   public void finish(Work work) {
-    if (stageLeft > 0 && stage.best().cost() < best.cost()) {
-      endStage(work);
+    if (stageLeft > 0 && stage.best().cost() < Math.min(best.cost(), startCost())) {
+      score(stage.best(), work);
     }
   }
 
-  private void endStage(Work work) {
-    Scored found = stage.best();
-    Evaluation from = current;
-    if (from == null) {
-      step = ST * scopes.spacing();
-      current = score(found.cost() < coarseCost ? found : best, work);
-      coarseCost = found.cost();
-    } else if (found.cost() < from.max()) {
-      Evaluation scored = score(found, work);
-      step *= scored.max() < from.max() - step / 2 ? 1 : SHRINK;
-      current = scored.max() < from.max() ? scored : from;
-    } else {
-      step *= SHRINK;
-    }
-    if (current != null && Double.isInfinite(current.max())) {
-      current = score(best, work);
-    }
-    if (CenterSearch.LOG)
-      System.out.printf(
-          "  stage %d scope %.5f floor %.5f current %.5f hard %d steps %d%n",
-          closeUps, found.cost(), floor, best.cost(), stage.hardPoints().length, stage.steps());
+  private double startCost() {
+    return current == null ? coarseCost : current.max();
   }
 
   private void beginStage(Work work) {
     Evaluation from = current;
     if (from == null || closeUps++ == CLOSE_UPS) {
       closeUps = 0;
-      cycleWork = Math.min(2 * cycleWork, Long.MAX_VALUE / 4);
+      share = share < Long.MAX_VALUE / 8 ? 2 * share : share;
       current = null;
       stage = coarse;
       floor = 0;
-      stageLeft = 1 + (long) (CS * cycleWork);
+      stageLeft = share;
       return;
     }
     long before = work.spent();
- floor = from.max() - step;
+    floor = Math.max(0, from.max() - step);
     Scope scope = scopes.closeUp(from, step, stage.hardPoints(), work);
     stage = new Descent(problem, scope, new Scored(from.centers(), from.max()), random, work);
-    stage.expectSteps(step / from.max() / 4);
-    long share = (long) ((1 - CS) * cycleWork / CLOSE_UPS);
- stageLeft = 1 + Math.max(share, work.spent() - before);
+    stage.limitStride(step / from.max() / 4);
+    // A stage gets at least as much work as it took to set up.
+    long least = Math.max(scopes.leastStageWork(), work.spent() - before);
+    stageLeft = Math.max(share / CLOSE_UPS, least);
+  }
+
+  private void endStage(Work work) {
+    Scored found = stage.best();
+    Evaluation from = current;
+    boolean moved = found.cost() < startCost();
+    if (from == null) {
+      // Even a placement that is worse than the best goes on: the close-ups may more than mend it.
+      Evaluation scored = score(moved ? found : best, work);
+      current = Double.isFinite(scored.max()) ? scored : score(best, work);
+      coarseCost = found.cost();
+      step = scopes.spacing();
+    } else if (moved) {
+      Evaluation scored = score(found, work);
+      step *= scored.max() < from.max() - step / 2 ? 1 : SHRINK;
+      current = scored.max() < from.max() ? scored : from;
+    } else {
+      step *= SHRINK;
+    }
   }
 
   private Evaluation score(Scored placement, Work work) {

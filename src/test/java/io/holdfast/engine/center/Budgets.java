@@ -16,10 +16,6 @@ final class Budgets {
     return Budget.start(null, seed, control, () -> 0);
   }
 
-  static Budget openEnded(RunControl control) {
-    return Budget.start(Duration.ofHours(1), 0, control, () -> 0);
-  }
-
   static Budget expired() {
     return Budget.start(Duration.ZERO, 0, RunControl.serial(), () -> 0);
   }

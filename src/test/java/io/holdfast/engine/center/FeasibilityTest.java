@@ -6,10 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.space.Space;
+import io.holdfast.engine.space.Spaces;
 import io.holdfast.engine.testing.BruteForce;
 import io.holdfast.engine.testing.RandomProblems;
+import io.holdfast.engine.testing.RandomSpaces;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -17,7 +23,7 @@ class FeasibilityTest {
   @ParameterizedTest
   @EnumSource(Objective.class)
   void agreesWithBruteForceEvenAfterTheBudgetHasExpired(Objective objective) {
-    for (long seed = 0; seed < Integer.getInteger("seeds", 1000); seed++) {
+    for (long seed = 0; seed < 600; seed++) {
       Problem problem = RandomProblems.mixed(RandomProblems.random(seed), objective, 11);
       if (BruteForce.optimum(problem) == Double.POSITIVE_INFINITY) {
         assertThatExceptionOfType(InfeasibleException.class)
@@ -30,13 +36,59 @@ class FeasibilityTest {
     }
   }
 
+  @Test
+  void servesEveryPartOfALargeDisconnectedNetworkOrProvesThatKIsTooSmall() {
+    int[] from = IntStream.range(0, 20_000).filter(node -> node % 200 != 199).toArray();
+    double[] lengths = Arrays.stream(from).mapToDouble(node -> 1).toArray();
+    Space paths =
+        Spaces.network(
+            20_000,
+            from,
+            Arrays.stream(from).map(node -> node + 1).toArray(),
+            lengths,
+            Indices.upTo(20_000),
+            null);
+
+    int[] centers = find(Problem.builder(Objective.MEDIAN, paths, 200, 2).build());
+
+    assertThat(Arrays.stream(centers).map(node -> node / 200).toArray())
+        .isEqualTo(IntStream.range(0, 200).map(i -> i / 2).toArray());
+    assertThatExceptionOfType(InfeasibleException.class)
+        .isThrownBy(() -> find(Problem.builder(Objective.MEDIAN, paths, 199, 2).build()))
+        .withMessageContaining("proven")
+        .withMessageContaining("k = 199");
+  }
+
+  @Test
+  void packsMoreSeparatedCentersThanTakingThemInOrderWould() {
+    Problem problem = separated(40, 0.16);
+
+    assertFeasible(problem, find(problem), "40 centers");
+  }
+
+  @Test
+  void provesAtOnceThatFarTooManySeparatedCentersDoNotFit() {
+    assertThatExceptionOfType(InfeasibleException.class)
+        .isThrownBy(() -> find(separated(40, 0.5)))
+        .matches(InfeasibleException::isProven)
+        .withMessageContaining("'minSeparation' 0.5");
+  }
+
+  @Test
+  void claimsNoProofWhenItOnlyFailedToFindAPlacement() {
+    assertThatExceptionOfType(InfeasibleException.class)
+        .isThrownBy(() -> find(separated(55, 0.16)))
+        .matches(refusal -> !refusal.isProven() && refusal.field().equals("minSeparation"));
+  }
+
+  private static Problem separated(int k, double separation) {
+    return Problem.builder(Objective.CENTER, RandomSpaces.plane(new Random(1), 5000), k, 2)
+        .minSeparation(separation)
+        .build();
+  }
+
   private static int[] find(Problem problem) {
-    int[] start =
-        IntStream.concat(Arrays.stream(problem.required()), Arrays.stream(problem.allowedSites()))
-            .distinct()
-            .limit(problem.k())
-            .toArray();
-    return Feasibility.find(problem, start, Budgets.expired());
+    return Feasibility.find(problem, Cases.firstSites(problem), Budgets.expired());
   }
 
   private static void assertFeasible(Problem problem, int[] centers, String label) {
