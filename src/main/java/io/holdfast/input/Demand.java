@@ -22,7 +22,8 @@ record Demand(int from, int to, int step, @Nullable Double radius) {
   private static final List<Field> RANGE_FIELDS = List.of(Field.FROM, Field.TO, Field.STEP);
 
   /** Notes a fault, and gives an open demand, if the fields do not state one. */
-  static Demand read(Question question, Reading reading) {
+  static Demand read(Reading reading) {
+    Question question = reading.question;
     Fields fields = reading.fields;
     if (question == Question.EVALUATE) {
       if (!fields.has(Field.CENTERS)) {

@@ -127,7 +127,6 @@ final class JsonFile {
   }
 
   private InvalidInputException malformed(String predicate) {
-    return InvalidInputException.malformed(
-        Formats.pointer(part), Formats.subject(part) + " " + predicate);
+    return Formats.malformed(part, predicate);
   }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param sites the same list as the points, if the sites are the points
  * @param geographic whether the coordinates are longitude and latitude
  * @param pointList the pointer to blame for a point that cannot be served: see {@link Request}
+ * @param hasSiteDistances whether the distances between sites are known
  */
 record Layout(
     Space space,

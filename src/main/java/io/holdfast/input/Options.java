@@ -32,9 +32,10 @@ record Options(
           Field.TIME_LIMIT,
           Field.SEED);
 
-  static Options read(Question question, Reading reading) {
+  static Options read(Reading reading) {
+    Question question = reading.question;
     Fields fields = reading.fields;
-    Demand demand = Demand.read(question, reading);
+    Demand demand = Demand.read(reading);
     if (!fields.isGiven(Field.L)) {
       reading.fault(
           "/l",
@@ -48,7 +49,7 @@ record Options(
             Objects.requireNonNullElse(fields.count(Field.OUTLIERS, 0), 0),
             Objects.requireNonNullElse(fields.choice(Field.CHARGE, Charge.values()), Charge.LTH),
             Objects.requireNonNullElse(fields.amount(Field.MIN_SEPARATION), 0.0),
-            search(question, reading));
+            search(reading));
     if (demand.from() > 0 && options.l > demand.from()) {
       reading.fault(
           "/l",
@@ -59,7 +60,8 @@ record Options(
     return options;
   }
 
-  private static SolveOptions search(Question question, Reading reading) {
+  private static SolveOptions search(Reading reading) {
+    Question question = reading.question;
     Fields fields = reading.fields;
     Objective objective = question.objective();
     Subroutine subroutine = fields.choice(Field.SUBROUTINE, Subroutine.values());

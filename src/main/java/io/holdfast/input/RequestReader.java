@@ -49,9 +49,9 @@ public final class RequestReader {
       }
     }
     tables.forEach((file, format) -> Tables.register(file, format, data, reading));
-    Options options = Options.read(request.question(), reading);
+    Options options = Options.read(reading);
     Layout layout = data.toLayout();
-    return TaskBuilder.build(request.question(), options, layout, reading);
+    return TaskBuilder.build(options, layout, reading);
   }
 
   /** Reads the query parameters and the form's fields, and gives the parts that are left. */

@@ -23,8 +23,8 @@ final class TaskBuilder {
   private final int[] required;
   private final int[] forbidden;
 
-  private TaskBuilder(Question question, Options options, Layout layout, Reading reading) {
-    this.question = question;
+  private TaskBuilder(Options options, Layout layout, Reading reading) {
+    this.question = reading.question;
     this.options = options;
     this.layout = layout;
     this.reading = reading;
@@ -36,8 +36,9 @@ final class TaskBuilder {
     forbidden = IdLists.resolve(Field.FORBIDDEN, sites, reading);
   }
 
-  static Request build(Question question, Options options, Layout layout, Reading reading) {
-    return new TaskBuilder(question, options, layout, reading).request();
+  static Request build(Options options, Layout layout, Reading reading) {
+
+    return new TaskBuilder(options, layout, reading).request();
   }
 
   private Request request() {
