@@ -50,10 +50,10 @@ final class BatchDescent {
     int[] allowed = goal.problem().allowedSites();
     int span = Math.max(2 * TRIES, allowed.length / (4 * layout.centers.size()));
     List<Swap> swaps = new ArrayList<>();
-    for (int center : layout.centers.toArray()) {
-      if (work.isDone()) {
-        break;
-      }
+    int size = layout.centers.size();
+    int first = random.nextInt(size);
+    for (int turn = 0; turn < size && !work.isDone(); turn++) {
+      int center = layout.centers.get((first + turn) % size);
       int[] near = vicinity.around(center, span, null);
       for (int i = 0; i < TRIES && near.length > 0; i++) {
         double rank = Math.pow(near.length, (i + random.nextDouble()) / TRIES);

@@ -25,8 +25,9 @@ final class Effort {
   }
 
   static double ofClustering(Problem plain) {
+    double most = plain.space().hasCheapDistances() ? 400 : 800;
     return Math.min(30, 0.02 * size(plain)) * MILLISECOND
-        + Math.min(1000 * MILLISECOND, passes(plain, 10));
+        + Math.min(most * MILLISECOND, passes(plain, 10));
   }
 
   /** For trying every swap at the end; none where even the single ones are out of reach. */

@@ -29,19 +29,23 @@ final class EvenSample {
     }
     // Ruling out c neighbours each keeps about ln(1 + c) / c of all, and fewer in a plane.
     int neighbours = (int) Math.ceil(0.6 * surplus * StrictMath.log(1 + 2 * surplus));
-    Space between = Objects.requireNonNull(problem.space().betweenPoints()).restrict(drawn, drawn);
-    SiteIndex index = between.indexSites(Indices.upTo(drawn.length));
+    work.spend(500.0 * drawn.length);
+    return thin(Objects.requireNonNull(problem.space().betweenPoints()), drawn, neighbours);
+  }
+
+  /** Keeps items in turn, and each rules out so many of the nearest, itself among them. */
+  static int[] thin(Space between, int[] items, int neighbours) {
+    SiteIndex index = between.restrict(items, items).indexSites(Indices.upTo(items.length));
     var ruledOut = new BitSet();
     var kept = new BitSet();
     var near = new Hits();
-    for (int i = 0; i < drawn.length; i++) {
+    for (int i = 0; i < items.length; i++) {
       if (!ruledOut.get(i)) {
-        kept.set(drawn[i]);
+        kept.set(items[i]);
         index.nearest(i, neighbours, null, near);
         Arrays.stream(near.items()).forEach(ruledOut::set);
       }
     }
-    work.spend(500.0 * drawn.length);
     return kept.stream().toArray();
   }
 }

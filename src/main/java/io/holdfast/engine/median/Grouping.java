@@ -50,7 +50,8 @@ final class Grouping {
     }
 
     for (int median : medians) {
-      if (work.hasExpired()) {
+      // Only a search for sites far enough apart takes long.
+      if (problem.minSeparation() > 0 && work.hasExpired()) {
         break;
       }
       int[] sites =

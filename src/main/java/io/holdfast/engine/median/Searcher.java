@@ -1,7 +1,11 @@
 package io.holdfast.engine.median;
 
 import io.holdfast.engine.model.Budget;
+import io.holdfast.engine.model.Charge;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.space.Space;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +16,7 @@ final class Searcher {
   private static final double FRESH = 0.6;
 
   private static final double PLAIN = 0.2;
+  private static final int ROUNDS_PER_SKETCH = 8;
 
   private final Goal goal;
   private final Problem problem;
@@ -59,8 +64,10 @@ final class Searcher {
     }
     if (Multilevel.isSmall(problem, work)) {
       searchWhole();
-    } else {
+    } else if (problem.space().hasCheapDistances()) {
       searchByLevels();
+    } else {
+      searchNetwork();
     }
   }
 
@@ -107,7 +114,7 @@ final class Searcher {
     if (problem.minL() > 1) {
       work.share(0.55, this::regroupByLevels);
     }
-    boolean kicks = rounds > 1 && problem.space().hasCheapDistances();
+    boolean kicks = rounds > 1;
     int[] former = best.centers();
     int[][] found = {former};
     work.share(kicks ? 0.6 : 1, () -> found[0] = Multilevel.search(goal, former, random, work));
@@ -122,6 +129,37 @@ final class Searcher {
       // The next round builds large layouts of its own, and needs the memory.
       whole = null;
     }
+  }
+
+  /** A sketch is rough and a descent slow, so most rounds go on from where the last one ended. */
+  private void searchNetwork() {
+    boolean afresh = rounds % ROUNDS_PER_SKETCH == 0;
+    boolean groupsSuit =
+        problem.zones() == null
+            && problem.minL() == problem.maxL()
+            && problem.charge() == Charge.LTH
+            && problem.minSeparation() == 0;
+    if (problem.minL() > 1) {
+      work.share(groupsSuit ? 0.8 : 0.3, afresh ? this::regroupByLevels : this::shiftGroups);
+    }
+    if (afresh || (rounds == 1 && !groupsSuit)) {
+      work.share(0.7, () -> score(Multilevel.search(goal, best.centers(), random, work)));
+    }
+    if (!work.isDone()) {
+      score(BatchDescent.run(goal, best.centers(), random, work));
+    }
+  }
+
+  private void shiftGroups() {
+    int size = Grouping.groupSize(problem);
+    Problem plain = Grouping.plain(problem, size);
+    if (medians.length != plain.k()) {
+      Space between = Objects.requireNonNull(problem.space().betweenSites());
+      int[] leaders = EvenSample.thin(between, best.centers(), size);
+      medians = Arrays.copyOf(leaders, Math.min(leaders.length, plain.k()));
+    }
+    medians = BatchDescent.run(Goal.of(plain), medians, random, work);
+    scoreGroups(size);
   }
 
   private LocalSearch whole() {
@@ -151,7 +189,14 @@ final class Searcher {
   private void regroupByLevels() {
     int size = Grouping.groupSize(problem);
     medians = medians(size, medians.length == problem.k() / size ? medians : new int[0]);
+    scoreGroups(size);
+  }
+
+  private void scoreGroups(int size) {
     int[] groups = Grouping.around(problem, medians, size, new Vicinity(problem, work), work);
+    if (work.hasExpired() && groups.length != problem.k()) {
+      return;
+    }
     score(groups.length == problem.k() ? groups : Grouping.resized(goal, groups, random, work));
   }
 
