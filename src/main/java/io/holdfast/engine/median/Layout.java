@@ -37,15 +37,12 @@ final class Layout {
   private final Reaches reaches;
   private final Crowding crowding;
   private final Successors successors;
-  private final double[] losses;
-  private final double[] reliefs;
+  private final Closings closings;
   private final Hits hits = new Hits();
 
   private NearestCenters nearest;
   private double cost;
-  private int cheapest = -1;
-  private int leaving;
-  private double bestChange;
+
   private double gain;
 
   Layout(Goal goal, int[] start, Work work) {
@@ -59,8 +56,7 @@ final class Layout {
     disturbed = new SiteSet(space.siteCount());
     crowding = new Crowding(problem, work);
     successors = new Successors(problem, work);
-    losses = new double[space.siteCount() + 1];
-    reliefs = new double[losses.length];
+    closings = new Closings(problem, centers, work);
     double[] reach = new double[space.pointCount()];
     Arrays.setAll(reach, point -> problem.isClient(point) ? nearest.reach(point) : -1);
     reaches = new Reaches(problem, reach, work);
@@ -96,9 +92,9 @@ final class Layout {
 
   /** Adds everything up afresh, which drops the rounding errors of past changes. */
   void recount() {
-    Arrays.fill(losses, 0);
+    Arrays.fill(closings.losses, 0);
     cost = 0;
-    cheapest = -1;
+    closings.forget();
     for (int point : problem.clients()) {
       account(point, 1);
     }
@@ -116,7 +112,7 @@ final class Layout {
 
   /** How much the cost would rise without this center. */
   double loss(int center) {
-    return losses[center];
+    return closings.losses[center];
   }
 
   /** The clients to which the site matters, valid until the next call of any method. */
@@ -143,59 +139,16 @@ final class Layout {
       return Double.POSITIVE_INFINITY;
     }
     reaches.reaching(site, hits);
-    gain = nearest.price(site, hits, centers.holds, reliefs);
+    gain = nearest.price(site, hits, centers.holds, closings.reliefs);
     work.spend(hits.size() * nearest.pricingWork());
-    bestChange = Double.POSITIVE_INFINITY;
-    int first = obstacle == Crowding.CLEAR ? cheapest() : obstacle;
-    double forced =
-        first < 0 || problem.isRequired(first) ? bestChange : losses[first] - reliefs[first];
-    // No center without a relief can beat the cheapest, unless the site makes that one dearer.
-    if (first < 0 || reliefs[first] < 0 || centers.size() <= 2 * hits.size() * problem.maxL()) {
-      for (int i = 0; i < centers.size(); i++) {
-        takeRelief(centers.get(i));
-      }
-      work.spend(2.0 * centers.size());
-    } else {
-      takeRelief(first);
-      takeReliefsOfHits();
-    }
-    reliefs[site] = 0;
-    if (obstacle != Crowding.CLEAR) {
-      leaving = obstacle;
-      return forced - gain;
-    }
-    return bestChange - gain;
-  }
-
-  private void takeReliefsOfHits() {
-    for (int i = 0; i < hits.size(); i++) {
-      int point = hits.item(i);
-      for (int rank = 0; rank < problem.l(point); rank++) {
-        int center = nearest.site(point, rank);
-        if (reliefs[center] != 0 && center != nearest.none) {
-          takeRelief(center);
-        }
-      }
-      if (isExempt(point) && reliefs[point] != 0) {
-        takeRelief(point);
-      }
-    }
-    work.spend(3.0 * hits.size() * problem.maxL());
-  }
-
-  /** Considers closing this center, and clears its relief for the next pricing. */
-  private void takeRelief(int center) {
-    double change = losses[center] - reliefs[center];
-    reliefs[center] = 0;
-    if (change < bestChange && !problem.isRequired(center)) {
-      bestChange = change;
-      leaving = center;
-    }
+    // A site that would pay nothing as a center has given itself a relief.
+    closings.reliefs[site] = 0;
+    return closings.choose(nearest, hits, obstacle) - gain;
   }
 
   /** The center that the site last priced should replace. */
   int leaving() {
-    return leaving;
+    return closings.chosen();
   }
 
   /** What the site last priced would save if no center closed. */
@@ -205,16 +158,7 @@ final class Layout {
 
   /** The center that may close at the least loss, or -1 if all are required. */
   int cheapest() {
-    if (cheapest < 0) {
-      for (int i = 0; i < centers.size(); i++) {
-        int center = centers.get(i);
-        if ((cheapest < 0 || losses[center] < losses[cheapest]) && !problem.isRequired(center)) {
-          cheapest = center;
-        }
-      }
-      work.spend(1.5 * centers.size());
-    }
-    return cheapest;
+    return closings.cheapest();
   }
 
   void swap(int site, int center) {
@@ -264,7 +208,7 @@ final class Layout {
       account(site, 1);
     }
     crowding.change(site, open ? 1 : -1);
-    cheapest = -1;
+    closings.forget();
   }
 
   private void settle(int point, double paidBefore) {
@@ -279,7 +223,7 @@ final class Layout {
   }
 
   private double account(int point, int sign) {
-    double payment = nearest.account(point, isExempt(point), sign, losses);
+    double payment = nearest.account(point, isExempt(point), sign, closings.losses);
     cost += sign * payment;
     return payment;
   }

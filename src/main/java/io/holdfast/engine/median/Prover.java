@@ -94,7 +94,7 @@ final class Prover {
   static double quickly(Goal goal, Scored placement, double amount, Budget budget) {
     var prover = new Prover(goal, placement, budget);
     prover.work.grant(amount);
-    if (prover.start(QUICK, amount)) {
+    if (prover.start(prover.pairs() <= FEW_PAIRS ? CLIENTS : QUICK, amount)) {
       prover.ascend();
       return prover.bound;
     }
@@ -180,10 +180,14 @@ final class Prover {
     }
   }
 
+  private double pairs() {
+    return (double) problem.clients().length * problem.allowedSites().length;
+  }
+
   /** The longest menus that fit in memory and that the work pays for, or null. */
   private @Nullable Menus makeMenus(double affordable, boolean brief) {
     int clients = problem.clients().length;
-    double pairs = (double) clients * problem.allowedSites().length;
+    double pairs = pairs();
     if (pairs * problem.minL() / problem.k() > MOST_ENTRIES) {
       return null;
     }

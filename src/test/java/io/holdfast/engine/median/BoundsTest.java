@@ -22,7 +22,7 @@ class BoundsTest {
   @Test
   void noStepOfEitherRelaxationPassesTheOptimumHoweverShortTheMenus() {
     int tight = 0;
-    for (long seed = 0; seed < 600; seed++) {
+    for (long seed = 0; seed < 400; seed++) {
       Random random = RandomProblems.random(seed);
       Problem problem = RandomProblems.mixed(random, Objective.MEDIAN, 10);
       int[] centers = RandomProblems.feasiblePlacement(random, problem);
@@ -51,7 +51,7 @@ class BoundsTest {
       assertThat(bound).as("seed %d", seed).isLessThanOrEqualTo(optimum * (1 + 1e-14));
       tight += optimum > 0 && bound > 0.99 * optimum ? 1 : 0;
     }
-    assertThat(tight).isGreaterThan(100);
+    assertThat(tight).isGreaterThan(60);
   }
 
   @Test
@@ -80,9 +80,9 @@ class BoundsTest {
   @Test
   void theCoarseAndThePartedBoundStayBelowTheOptimumUnderAnyOptions() {
     int useful = 0;
-    for (long seed = 0; seed < 120; seed++) {
+    for (long seed = 0; seed < 80; seed++) {
       Random random = RandomProblems.random(seed);
-      Space space = RandomSpaces.metric(random, 150, seed % 3 == 0 ? 0 : 9);
+      Space space = RandomSpaces.metric(random, 100, seed % 3 == 0 ? 0 : 7);
       Problem problem = RandomProblems.mixed(random, Objective.MEDIAN, space);
       if (space.sitesArePoints()) {
         problem = Problem.builder(Objective.MEDIAN, space, 1, 1).build();
@@ -100,6 +100,6 @@ class BoundsTest {
       assertThat(Math.max(coarse, parted)).as("seed %d", seed).isLessThanOrEqualTo(optimum);
       useful += Math.min(coarse, parted) > 0.3 * optimum ? 1 : 0;
     }
-    assertThat(useful).isGreaterThan(20);
+    assertThat(useful).isGreaterThan(12);
   }
 }

@@ -7,10 +7,14 @@ import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Incumbent;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.testing.BruteForce;
+import io.holdfast.engine.testing.Instances;
 import io.holdfast.engine.testing.RandomProblems;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MedianSearchTest {
   @Test
@@ -53,5 +57,17 @@ class MedianSearchTest {
       lowered += after.sum() < before.sum() ? 1 : 0;
     }
     assertThat(lowered).isGreaterThan(50);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pmed2, 10, 1, 4093", "pmed6, 5, 1, 7824", "pmed2, 10, 2, 5946"})
+  void provesKnownOptimaToTheLastDigit(String instance, int k, int l, double optimum) {
+    Problem problem = Problem.builder(Objective.MEDIAN, Instances.space(instance), k, l).build();
+    Incumbent incumbent = Fixtures.incumbent(problem, Indices.upTo(k));
+
+    MedianSearch.improve(problem, incumbent, Fixtures.openEnded(0));
+
+    assertThat(incumbent.cost()).isEqualTo(optimum);
+    assertThat(incumbent.lowerBound()).isEqualTo(optimum);
   }
 }
