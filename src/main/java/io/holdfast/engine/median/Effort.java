@@ -26,7 +26,7 @@ final class Effort {
 
   static double ofClustering(Problem plain) {
     double most = plain.space().hasCheapDistances() ? 400 : 800;
-    return Math.min(30, 0.02 * size(plain)) * MILLISECOND
+    return Math.min(30, 0.5 + 0.02 * size(plain)) * MILLISECOND
         + Math.min(most * MILLISECOND, passes(plain, 10));
   }
 
