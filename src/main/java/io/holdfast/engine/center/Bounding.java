@@ -84,7 +84,7 @@ final class Bounding {
     while (enough && credit > 0 && isOpen() && !work.hasExpired()) {
       long before = work.spent();
       if (pricing == null) {
-        pricing = new Pricing(problem, random);
+        pricing = new Pricing(problem, Cells.of(problem, best.cost(), work), random);
       }
       double raised = pricing.radiusBound(bound, best.cost(), hardPoints, work);
       // Rounds that gain nothing count for more and more, which leaves the work to the search.

@@ -81,7 +81,7 @@ public final class FewestCenters {
 
   private void prove(int[] hardPoints, boolean settled, Work work) {
     if (Pricing.suits(problem, best.length, hardPoints.length)) {
-      pricing = pricing == null ? new Pricing(problem, random) : pricing;
+      pricing = pricing == null ? new Pricing(problem, null, random) : pricing;
       int before;
       do {
         before = bound;

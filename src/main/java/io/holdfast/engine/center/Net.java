@@ -4,7 +4,7 @@ import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
-import java.util.BitSet;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,44 +42,49 @@ final class Net {
 
   /** At most {@code most} items, as near to the spacing as that allows. */
   int[] thin(double spacing, int most) {
-    if (items.length <= most / 4) {
-      return items;
+    return items.length <= most / 4 ? items : Ranking.first(cells(spacing, most).points(), most);
+  }
+
+  /** The same with what each item stands for. If no spacing will do, some items are in no cell. */
+  Cells cells(double spacing, int most) {
+    Cells cells = pick(spacing, most);
+    for (int tries = 1; tries < MOST_TRIES && cells.points().length > most; tries++) {
+      cells = pick(cells.radius() * COARSER, most);
     }
-    double radius = spacing;
-    int[] kept = pick(radius, most);
-    for (int tries = 1; tries < MOST_TRIES && kept.length > most; tries++) {
-      radius *= COARSER;
-      kept = pick(radius, most);
-    }
-    return Ranking.first(kept, most);
+    return cells;
   }
 
   /** Whether it finds {@code most} items or fewer such that every item is this near to one. */
   boolean covers(double radius, int most) {
-    return pick(radius, most).length <= most && !work.hasExpired();
+    return pick(radius, most).points().length <= most && !work.hasExpired();
   }
 
   /** Stops at one item too many, or when the budget expires. */
-  private int[] pick(double radius, int most) {
+  private Cells pick(double radius, int most) {
     var kept = new IntList();
+    var sizes = new IntList();
     var hits = new Hits();
-    var represented = new BitSet();
-    for (int item : items) {
-      if (represented.get(item)) {
+    boolean[] waiting = new boolean[between.pointCount()];
+    Arrays.stream(items).forEach(item -> waiting[item] = true);
+    for (int i = 0; i < items.length && kept.size() <= most && !work.hasExpired(); i++) {
+      int item = items[i];
+      if (!waiting[item]) {
         continue;
       }
-      kept.add(item);
-      if (kept.size() > most || work.hasExpired()) {
-        break;
-      }
+      waiting[item] = false;
       index.within(item, radius, hits);
       work.spendOnQuery(between, indexed, hits.size());
-      for (int i = 0; i < hits.size(); i++) {
-        if (zones == null || zones[hits.item(i)] == zones[item]) {
-          represented.set(hits.item(i));
+      int size = 1;
+      for (int j = 0; j < hits.size(); j++) {
+        int other = hits.item(j);
+        if (waiting[other] && (zones == null || zones[other] == zones[item])) {
+          waiting[other] = false;
+          size++;
         }
       }
+      kept.add(item);
+      sizes.add(size);
     }
-    return kept.toArray();
+    return new Cells(kept.toArray(), sizes.toArray(), radius);
   }
 }

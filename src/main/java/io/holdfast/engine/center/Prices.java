@@ -14,6 +14,7 @@ final class Prices {
   private final Problem problem;
   private final int[] points;
   private final double[] prices;
+  private final int[] sizes;
 
   /**
    * What each site is worth at some rising radii, called levels.
@@ -22,8 +23,13 @@ final class Prices {
    */
   record Worth(double[][] levels, double[] limits) {}
 
-  /** For distinct clients, and prices that are not negative. */
-  Prices(Problem problem, int[] points, double[] prices) {
+  /**
+   * For distinct clients, and prices that are not negative.
+   *
+   * @param sizes how many outliers it takes to leave each point unserved
+   */
+  Prices(Problem problem, int[] points, double[] prices, int[] sizes) {
+    this.sizes = sizes;
     this.problem = problem;
     this.points = points;
     this.prices = prices;
@@ -76,7 +82,7 @@ final class Prices {
     double[] demands = new double[points.length];
     Arrays.setAll(demands, i -> prices[i] * problem.l(points[i]));
     double demand = Arrays.stream(demands).sum();
-    double offered = Ranking.sumOfLargest(demands, demands.length, problem.outliers());
+    double offered = Cells.mostValue(demands, sizes, problem.outliers());
     double[] free = worth.clone();
     for (int site : problem.required()) {
       offered += worth[site];

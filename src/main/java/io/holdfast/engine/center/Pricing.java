@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lagrangean bounds for inputs with too many sites to list around each hard point. It finds prices
@@ -23,13 +24,14 @@ final class Pricing {
   /** Rounds take turns: even prices suit an even spread of points, and sharp ones a few corners. */
   private static final double[] RETENTIONS = {0.8, 0.8, 0.95, 0.8, 0.99};
 
-  private static final long CAPACITY = 1_000_000;
+  private static final long CAPACITY = 1_500_000;
   private static final int MOST_CELLS = 4_000_000;
   private static final int MOST_LEVELS = 64;
   private static final double FINEST = 12;
 
   private final Problem problem;
   private final SplittableRandom random;
+  private final @Nullable Cells cells;
   private final SiteIndex sites;
   private final Map<Integer, Double> lastPrices = new LinkedHashMap<>();
   private final float[] openings;
@@ -45,7 +47,9 @@ final class Pricing {
   /** The radius at which the prices are expected to call for just k centers; 0 at first. */
   private double estimate;
 
-  Pricing(Problem problem, SplittableRandom random) {
+  /** With cells it prices their points, and otherwise the hard points. */
+  Pricing(Problem problem, @Nullable Cells cells, SplittableRandom random) {
+    this.cells = cells;
     this.problem = problem;
     this.random = random;
     sites = problem.space().indexSites(problem.allowedSites());
@@ -60,6 +64,14 @@ final class Pricing {
 
   /** One round of pricing; returns a bound on the cost that is no lower than the known one. */
   double radiusBound(double known, double cost, int[] hardPoints, Work work) {
+    if (cells == null) {
+      return boundForPoints(known, cost, hardPoints, work);
+    }
+    double bound = boundForPoints(known + cells.radius(), cost + cells.radius(), hardPoints, work);
+    return Math.max(known, cells.boundForClients(bound));
+  }
+
+  private double boundForPoints(double known, double cost, int[] hardPoints, Work work) {
     double radius = Math.max(known, estimate == 0 ? 0.85 * cost : Math.min(estimate, cost));
     Prices prices;
     for (int tries = 0; ; tries++) {
@@ -89,7 +101,7 @@ final class Pricing {
     return open == 0 ? known : Math.max(known, worth.limits()[open - 1] / Rounding.slack(problem));
   }
 
-  /** One round of pricing; returns a bound on the number of centers that keep the radius. */
+  /** One round of pricing, without cells; returns a bound on the centers that keep the radius. */
   int countBound(double radius, int known, int enough, int[] hardPoints, Work work) {
     Prices prices = solve(radius, enough, hardPoints, work);
     double loose = Rounding.loosen(problem, radius);
@@ -117,8 +129,8 @@ final class Pricing {
   }
 
   private Prices solve(double radius, int slots, int[] hardPoints, Work work) {
-    int[] points = thin(hardPoints, radius, slots, work);
-    addNearestSites(points, work);
+    int[] points = cells == null ? thin(hardPoints, radius, slots, work) : cells.points();
+    preparePool(points, slots, work);
     var scope = new Scope(problem.clients(), pool, problem.outliers());
     var hard = new HardPoints(problem, scope, radius, CAPACITY);
     int[] held = Ranking.first(points, hard.add(points, 0, work));
@@ -134,7 +146,9 @@ final class Pricing {
         Arrays.stream(held).mapToDouble(p -> lastPrices.getOrDefault(p, 0.0)).toArray();
     var memory = new Relaxation.Memory(prices, openings);
     double retention = RETENTIONS[rounds % RETENTIONS.length];
-    var relaxation = new Relaxation(cover, Math.max(1, slots - required.length), memory);
+    int[] sizes = new int[held.length];
+    Arrays.setAll(sizes, i -> cells == null ? 1 : cells.sizes()[i]);
+    var relaxation = new Relaxation(cover, Math.max(1, slots - required.length), memory, sizes);
     needed =
         required.length
             + relaxation.converge(retention > 0.9 ? 3 * SWEEPS : SWEEPS, retention, work);
@@ -147,7 +161,7 @@ final class Pricing {
       }
     }
     work.spend(6 * all.size + 300L * pool.length + 10L * problem.siteCount());
-    return new Prices(problem, held, prices);
+    return new Prices(problem, held, prices, sizes);
   }
 
   /** The points priced so far and more of the hard ones. */
@@ -163,11 +177,18 @@ final class Pricing {
         : new Net(between, ordered, null, work).thin(radius / fineness, most);
   }
 
-  /** Without its nearest sites a remote point could not be served, and its price would soar. */
-  private void addNearestSites(int[] points, Work work) {
+  private void preparePool(int[] points, int slots, Work work) {
     if (pool.length == 0) {
       pool = Ranking.sample(problem.allowedSites(), 3 * points.length + 1000, random);
     }
+    double room = 0.7 * CAPACITY * slots / problem.maxL() / (points.length + 1);
+    if (pool.length > room) {
+      int[] open = Arrays.stream(pool).filter(site -> openings[site] > 0).toArray();
+      pool =
+          Ranking.union(
+              open, Ranking.sample(pool, (int) Math.max(1000, room - open.length), random));
+    }
+    // Without its nearest sites a remote point could not be served, and its price would soar.
     var nearest = new IntList();
     var hits = new Hits();
     for (int i = 0; i < points.length && !work.hasExpired(); i++) {

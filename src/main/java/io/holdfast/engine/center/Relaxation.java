@@ -1,6 +1,8 @@
 package io.holdfast.engine.center;
 
+import io.holdfast.engine.space.Indices;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Lagrangean bound of a cover, which ignores zones and conflicts.
@@ -22,6 +24,7 @@ final class Relaxation {
 
   private final Cover cover;
   private final int slots;
+  private final int @Nullable [] sizes;
   private final double stiffness;
   private final double[] price;
   private final double[] opening;
@@ -44,7 +47,13 @@ final class Relaxation {
   record Memory(double[] prices, float[] openings) {}
 
   Relaxation(Cover cover, int slots, Memory memory) {
+    this(cover, slots, memory, null);
+  }
+
+  /** With sizes, by hard point: waiving a row uses up that many waivers. */
+  Relaxation(Cover cover, int slots, Memory memory, int @Nullable [] sizes) {
     this.cover = cover;
+    this.sizes = sizes == null ? null : Indices.pick(sizes, cover.ids);
     this.slots = slots;
     int rows = cover.rows.length;
     price = new double[rows];
@@ -152,13 +161,17 @@ final class Relaxation {
   }
 
   private void sweepWaivers() {
-    double rate = stiffness / cover.waivers;
+    double meanSize = sizes == null ? 1 : Arrays.stream(sizes).average().orElse(1);
+    double rate = stiffness / (cover.waivers * meanSize);
     for (int row = 0; row < price.length; row++) {
       double cost = Math.max(0, waiverPrice + rate * (waiversUsed - cover.waivers));
-      double pull = cover.demand[row] * pressure[row] - cost;
-      double change = clamp(waiving[row] + pull / (stiffness * square(row) + rate)) - waiving[row];
+      double size = sizes == null ? 1 : sizes[row];
+      double pull = cover.demand[row] * pressure[row] - cost * size;
+      double change =
+          clamp(waiving[row] + pull / (stiffness * square(row) + rate * size * size))
+              - waiving[row];
       waiving[row] += change;
-      waiversUsed += change;
+      waiversUsed += change * size;
       supply(row, change * cover.demand[row]);
     }
     waiverPrice = Math.max(0, waiverPrice + rate * (waiversUsed - cover.waivers));
@@ -199,7 +212,10 @@ final class Relaxation {
       scratch[row] = cover.demand[row] * price[row];
       demand += scratch[row];
     }
-    double offered = Ranking.sumOfLargest(scratch, price.length, cover.waivers);
+    double offered =
+        sizes == null
+            ? Ranking.sumOfLargest(scratch, price.length, cover.waivers)
+            : Cells.mostValue(scratch, sizes, cover.waivers);
     Arrays.setAll(worth, column -> value(column, price));
     System.arraycopy(worth, 0, scratch, 0, worth.length);
     double supplied = Ranking.sumOfLargest(scratch, worth.length, slots);

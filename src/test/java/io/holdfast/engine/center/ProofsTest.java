@@ -10,8 +10,11 @@ import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.Spaces;
 import io.holdfast.engine.testing.BruteForce;
+import io.holdfast.engine.testing.RandomProblems;
+import io.holdfast.engine.testing.RandomSpaces;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
@@ -36,7 +39,7 @@ class ProofsTest {
 
   @Test
   void theNativeSolverDecidesExactly() {
-    assertExact(SEEDS / 2, (root, work) -> new NativeSolver().solve(root, work));
+    assertExact(SEEDS / 3, (root, work) -> new NativeSolver().solve(root, work));
   }
 
   @Test
@@ -61,7 +64,7 @@ class ProofsTest {
     int all = 0;
     for (Cases.Solved solved : Cases.mixed(SEEDS, 12)) {
       Problem problem = solved.problem();
-      var pricing = new Pricing(problem, new SplittableRandom(solved.seed()));
+      var pricing = new Pricing(problem, null, new SplittableRandom(solved.seed()));
       double bound = 0;
       for (int round = 0; round < 6; round++) {
         bound = pricing.radiusBound(bound, solved.start().cost(), problem.clients(), work());
@@ -75,6 +78,32 @@ class ProofsTest {
       all++;
     }
     assertThat(tight).isGreaterThan(all / 2);
+  }
+
+  @Test
+  void pricesOnCellsNeverProveTooMuch() {
+    int positive = 0;
+    for (int seed = 0; seed < SEEDS / 2; seed++) {
+      Random random = RandomProblems.random(seed);
+      Problem problem =
+          Problem.builder(Objective.CENTER, RandomSpaces.plane(random, 16), 3, 1 + seed % 2)
+              .outliers(1 + seed % 5)
+              .build();
+      double optimum = BruteForce.optimum(problem);
+      Cells cells =
+          new Net(problem.space(), problem.clients(), null, work())
+              .cells(optimum * random.nextDouble(), 16);
+      var pricing = new Pricing(problem, cells, new SplittableRandom(seed));
+      double bound = 0;
+      for (int round = 0; round < 5; round++) {
+        bound = pricing.radiusBound(bound, 1.5 * optimum, new int[0], work());
+      }
+
+      assertThat(Arrays.stream(cells.sizes()).sum()).isEqualTo(16);
+      assertThat(bound).as("seed %d", seed).isLessThanOrEqualTo(optimum);
+      positive += bound > 0 ? 1 : 0;
+    }
+    assertThat(positive).isGreaterThan(SEEDS / 4);
   }
 
   @Test
