@@ -15,8 +15,13 @@ import java.util.SplittableRandom;
  * @param sites for each site here, its index in the large problem; rising
  */
 record Level(Goal goal, int[] sites) {
-  /** Up to this many clients, each gives its weight to its nearest representative. */
+  /**
+   * Each client gives its weight to its nearest representative, up to so many of both. A larger
+   * sample is true enough with the weights of its draw, and assigning more clients is too dear.
+   */
   private static final int MOST_ASSIGNED = 400_000;
+
+  private static final int MOST_ASSIGNED_TO = 20_000;
 
   /**
    * About {@code size} representatives.
@@ -28,7 +33,9 @@ record Level(Goal goal, int[] sites) {
     Sample sample = Sample.of(problem, centers, size, random, work);
     Space betweenPoints =
         problem.space().hasLocalQueries() ? problem.space().betweenPoints() : null;
-    if (betweenPoints != null && problem.pointCount() <= MOST_ASSIGNED) {
+    if (betweenPoints != null
+        && problem.pointCount() <= MOST_ASSIGNED
+        && size <= MOST_ASSIGNED_TO) {
       NearestTable nearest = betweenPoints.nearest(sample.points(), null, 1, work.parallel());
       work.spendOnNearest(betweenPoints, size, 1);
       sample = new Sample(sample.points(), gatherWeights(problem, nearest, sample.points()));

@@ -36,14 +36,14 @@ public final class LocalSearchClustering implements PlainClustering {
   @Override
   public Clusters cluster(Problem plain, Budget budget) {
     var random = new SplittableRandom(budget.seed());
-    var work = new Work(budget, Effort.ofClustering(plain));
+    var work = new Work(budget, Effort.ofClustering(plain) * budget.effort());
     int[] sites = Seeding.of(plain, random, work);
     // Fewer seeds mean that every client has its nearest site.
     double factor = sites.length < plain.k() ? 1 : Double.POSITIVE_INFINITY;
     if (sites.length == plain.k()) {
       Goal goal = Goal.of(plain);
       sites = Multilevel.search(goal, sites, random, work);
-      work.grant(Effort.ofLocalOptimum(plain, swaps));
+      work.grant(Effort.ofLocalOptimum(plain, swaps) * budget.effort());
       if (plain.space().hasCheapDistances() && work.left() > 0 && !work.hasExpired()) {
         var search = new LocalSearch(goal, sites, random, work);
         factor = descend(search);
@@ -91,7 +91,11 @@ public final class LocalSearchClustering implements PlainClustering {
       return Math.max(1, cost);
     }
     double bound =
-        Prover.quickly(Goal.of(plain), new Scored(sites, cost), Effort.ofFactor(plain), budget);
+        Prover.quickly(
+            Goal.of(plain),
+            new Scored(sites, cost),
+            Effort.ofFactor(plain) * budget.effort(),
+            budget);
     return bound > 0 ? Math.max(1, Math.min(known, Math.nextUp(cost / bound))) : known;
   }
 }
