@@ -41,9 +41,7 @@ final class Groups {
     Improver search = Improver.of(plain, first, start.cost(), work.left(), random, work);
     search.run(0, work);
     search.finish(work);
-    if (work.hasExpired()) {
-      return start;
-    }
+
     var centers = new Centers(problem, problem.allowedSites());
     centers.addWhatFits(problem.required(), work);
     SiteIndex sites = between.indexSites(problem.allowedSites());

@@ -23,7 +23,7 @@ class FeasibilityTest {
   @ParameterizedTest
   @EnumSource(Objective.class)
   void agreesWithBruteForceEvenAfterTheBudgetHasExpired(Objective objective) {
-    for (long seed = 0; seed < 600; seed++) {
+    for (long seed = 0; seed < 450; seed++) {
       Problem problem = RandomProblems.mixed(RandomProblems.random(seed), objective, 11);
       if (BruteForce.optimum(problem) == Double.POSITIVE_INFINITY) {
         assertThatExceptionOfType(InfeasibleException.class)

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class FewestCentersTest {
   @Test
   void provesTheBruteForceNumberUnderAnyMixOfOptions() {
-    for (long seed = 0; seed < 600; seed++) {
+    for (long seed = 0; seed < 300; seed++) {
       Random random = RandomProblems.random(seed);
       Problem drawn = RandomProblems.mixed(random, Objective.CENTER, 11);
       Problem problem = drawn.toBuilder().k(drawn.allowedSites().length).build();

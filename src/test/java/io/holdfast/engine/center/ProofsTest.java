@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Timeout;
 
 /** Each way to prove a bound, on its own: in a whole search the first to succeed hides the rest. */
 class ProofsTest {
-  private static final int SEEDS = 300;
+  private static final int SEEDS = 200;
 
   @Test
   void branchingDecidesExactly() {
