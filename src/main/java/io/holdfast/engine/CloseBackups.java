@@ -7,8 +7,6 @@ import io.holdfast.engine.parallel.Parallel;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.NearestTable;
 import io.holdfast.engine.space.Space;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -60,14 +58,11 @@ final class CloseBackups {
     return Optional.of(
         new Warning(
             "backups-close-together",
-            "%d of the %d centers stand very close to another: '%s' and '%s' are %s apart. One local failure could take a center and its backup. Give each site a 'zone', or set 'minSeparation'."
+            "%d of the %d centers stand very close to another, such as '%s' and '%s'. One local failure could take a center and its backup. Give each site a 'zone', or set 'minSeparation'."
                 .formatted(
                     close,
                     centers.length,
                     problem.names().site(first),
-                    problem.names().site(second),
-                    new BigDecimal(least, new MathContext(3))
-                        .stripTrailingZeros()
-                        .toPlainString())));
+                    problem.names().site(second))));
   }
 }

@@ -29,7 +29,7 @@ class AdviceTest {
         .singleElement()
         .extracting(Warning::detail)
         .asString()
-        .contains("'0' and '1' are 1 apart", "'zone'", "'minSeparation'");
+        .contains("such as '0' and '1'", "'zone'", "'minSeparation'");
   }
 
   @Test
