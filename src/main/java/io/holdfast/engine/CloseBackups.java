@@ -13,7 +13,7 @@ import java.util.Optional;
 /** Notices backups that stand so close together that one flood or power cut would take them all. */
 final class CloseBackups {
   /** Of the mean payment, or of the distance to the next group of centers if that is longer. */
-  private static final double CLOSE = 0.2;
+  private static final double CLOSE = 0.15;
 
   /** A pair or two among many centers is no pattern. */
   private static final double SHARE_OF_CENTERS = 0.25;
@@ -52,7 +52,7 @@ final class CloseBackups {
         }
       }
     }
-    if (close < SHARE_OF_CENTERS * centers.length) {
+    if (close < Math.max(2, SHARE_OF_CENTERS * centers.length)) {
       return Optional.empty();
     }
     return Optional.of(
