@@ -18,6 +18,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <skipTests>false</skipTests>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <testcontainers.version>2.0.5</testcontainers.version>
     <jmh.version>1.37</jmh.version>
@@ -211,6 +212,9 @@
         <!-- Tests named *IT run after packaging, against target/holdfast.jar. -->
         <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <skipTests>${skipTests}</skipTests>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
