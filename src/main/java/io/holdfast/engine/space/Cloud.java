@@ -1,5 +1,7 @@
 package io.holdfast.engine.space;
 
+import io.holdfast.engine.parallel.Parallel;
+
 /** Stored coordinates of points or of sites, with the structures that are built on demand. */
 final class Cloud {
   final Geometry geometry;
@@ -11,9 +13,8 @@ final class Cloud {
   Cloud(Geometry geometry, double[] coordinates) {
     this.geometry = geometry;
     this.coordinates = coordinates;
-    int size = coordinates.length / geometry.dimension;
-    count = size;
-    tree = new Lazy<>(() -> new KdTree(geometry, coordinates.clone(), Indices.upTo(size)));
+    count = coordinates.length / geometry.dimension;
+    tree = new Lazy<>(() -> buildTree(Parallel.SERIAL));
     blocks = new Lazy<>(() -> new AxisBlocks(geometry, coordinates));
   }
 
@@ -21,11 +22,19 @@ final class Cloud {
     return tree.get();
   }
 
+  KdTree tree(Parallel parallel) {
+    return tree.get(() -> buildTree(parallel));
+  }
+
+  private KdTree buildTree(Parallel parallel) {
+    return new KdTree(geometry, coordinates.clone(), Indices.upTo(count), parallel);
+  }
+
   /** A tree over some items, which keep their indices. */
   KdTree tree(int[] items) {
     return Indices.isAll(items, count)
         ? tree()
-        : new KdTree(geometry, gather(items), items.clone());
+        : new KdTree(geometry, gather(items), items.clone(), Parallel.SERIAL);
   }
 
   AxisBlocks blocks() {

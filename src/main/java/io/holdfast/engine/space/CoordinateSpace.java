@@ -89,6 +89,14 @@ final class CoordinateSpace implements Space {
   }
 
   @Override
+  public void prepareIndexes(Parallel parallel) {
+    if (hasLocalQueries()) {
+      points.tree(parallel);
+      sites.tree(parallel);
+    }
+  }
+
+  @Override
   public SiteIndex indexSites(int[] chosen) {
     return hasLocalQueries()
         ? new KdSiteIndex(sites.tree(chosen), points.coordinates)
@@ -107,7 +115,13 @@ final class CoordinateSpace implements Space {
     if (geometry.dimension <= MOST_FILTERED_DIMENSIONS
         && points.count >= (long) POINTS_PER_FILTERED_SITE * chosen.length) {
       return KdFilter.nearest(
-          points.tree(), sites.coordinates, chosen, indexSites(chosen), zones, depth, parallel);
+          points.tree(parallel),
+          sites.coordinates,
+          chosen,
+          indexSites(chosen),
+          zones,
+          depth,
+          parallel);
     }
     if (hasLocalQueries()) {
       return Space.super.nearest(chosen, zones, depth, parallel);

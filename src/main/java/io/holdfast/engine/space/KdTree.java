@@ -1,5 +1,6 @@
 package io.holdfast.engine.space;
 
+import io.holdfast.engine.parallel.Parallel;
 import java.util.Arrays;
 
 /**
@@ -8,7 +9,13 @@ import java.util.Arrays;
  */
 final class KdTree {
   private static final int LEAF_SIZE = 16;
+
+  /** From this size on, building costs more than the queries, and leaves are twice as long. */
+  private static final int LARGE = 250_000;
+
   private static final int SAMPLE = 24;
+  private static final int WORTH_SHARING = 20_000;
+  private static final int WORTH_SAMPLING = 48;
 
   final Geometry geometry;
 
@@ -29,13 +36,14 @@ final class KdTree {
   private final Lazy<int[]> positions;
 
   /** Takes over both arrays and reorders them. */
-  KdTree(Geometry geometry, double[] coordinates, int[] items) {
+  KdTree(Geometry geometry, double[] coordinates, int[] items, Parallel parallel) {
     this.geometry = geometry;
     this.coordinates = coordinates;
     this.items = items;
     dimension = geometry.dimension;
     int leaves = 1;
-    while ((long) leaves * LEAF_SIZE < items.length) {
+    int leafSize = items.length < LARGE ? LEAF_SIZE : 2 * LEAF_SIZE;
+    while ((long) leaves * leafSize < items.length) {
       leaves *= 2;
     }
     firstLeaf = leaves;
@@ -44,7 +52,7 @@ final class KdTree {
     leafStarts = new int[leaves + 1];
     leafStarts[leaves] = items.length;
     positions = new Lazy<>(() -> Indices.positions(items, items.length));
-    build(1, 0, items.length);
+    build(1, 0, items.length, parallel);
   }
 
   int start(int leaf) {
@@ -80,7 +88,7 @@ final class KdTree {
     return geometry.keyAcrossBox(from, at, boxes, 2 * node * dimension);
   }
 
-  private void build(int node, int from, int to) {
+  private void build(int node, int from, int to, Parallel parallel) {
     if (node >= firstLeaf) {
       leafStarts[node - firstLeaf] = from;
       boxLeaf(node, from, to);
@@ -96,8 +104,13 @@ final class KdTree {
     } else {
       select(axis, from, to - 1, middle);
     }
-    build(2 * node, from, middle);
-    build(2 * node + 1, middle, to);
+    if (to - from >= WORTH_SHARING) {
+      int[] cuts = {from, middle, to};
+      parallel.forEach(2, half -> build(2 * node + half, cuts[half], cuts[half + 1], parallel));
+    } else {
+      build(2 * node, from, middle, parallel);
+      build(2 * node + 1, middle, to, parallel);
+    }
     lowestItem[node] = Math.min(lowestItem[2 * node], lowestItem[2 * node + 1]);
     int box = 2 * node * dimension;
     for (int i = 0; i < 2 * dimension; i++) {
@@ -141,40 +154,44 @@ final class KdTree {
     return widest;
   }
 
-  /**
-   * Puts the item of rank {@code target} in its place. The pivot is found in a small window first
-   * (Floyd and Rivest), so that about one pass over the range is enough.
-   */
+  /** Puts the item of rank {@code target} in its place. */
   private void select(int axis, int first, int last, int target) {
     int low = first;
     int high = last;
+    int smallSteps = 0;
     while (low < high) {
       int size = high - low + 1;
-      if (size > 600) {
-        int window = (int) (4 * Math.sqrt(size));
-        int before = (int) ((long) window * (target - low) / size);
-        int start = Math.min(target - before, high - window + 1);
-        // The window is filled from all over the range, or sorted input would defeat it.
-        for (int i = 0; i < window; i++) {
-          swap(start + i, low + (int) ((long) i * size / window));
-        }
-        select(axis, start, start + window - 1, target);
-      }
-      double pivot = value(target, axis);
-      swap(target, high);
+      swap(size > WORTH_SAMPLING ? sampledPivot(axis, low, size, target) : target, high);
+      double pivot = value(high, axis);
       int split = moveToFront(axis, low, high, pivot, 0);
       swap(split, high);
       if (split > target) {
         high = split - 1;
-      } else {
-        // A small step may mean many copies of the pivot, which must then be passed all at once.
-        boolean stuck = split - low < size / 16;
-        low = stuck ? moveToFront(axis, split + 1, high + 1, pivot, 1) : split + 1;
-        if (low > target) {
-          return;
-        }
+        continue;
+      }
+      // Small steps may mean many copies of the pivot, which must then be passed all at once.
+      smallSteps = split - low < size / 16 ? smallSteps + 1 : 0;
+      low = smallSteps > 1 ? moveToFront(axis, split + 1, high + 1, pivot, 1) : split + 1;
+      if (low > target) {
+        return;
       }
     }
+  }
+
+  /**
+   * The place of an item a little nearer to the range's middle than the target, by a sample. The
+   * target then falls in the smaller part, and two passes find it (Floyd and Rivest).
+   */
+  private int sampledPivot(int axis, int low, int size, int target) {
+    int count = (int) Math.sqrt(size) + size / 256;
+    for (int i = 0; i < count; i++) {
+      swap(low + i, low + (int) ((long) i * size / count));
+    }
+    double share = (target - low + 0.5) / size;
+    double margin = (1 - 2 * share) * (1 + 1.5 * Math.sqrt(count * share * (1 - share)));
+    int place = low + (int) (count * share + margin);
+    select(axis, low, low + count - 1, place);
+    return place;
   }
 
   /**

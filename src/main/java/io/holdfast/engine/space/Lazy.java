@@ -13,14 +13,19 @@ final class Lazy<T> {
   }
 
   T get() {
-    T known = value;
-    return known != null ? known : make();
+    return get(maker);
   }
 
-  private synchronized T make() {
+  /** The value, made in another way if it is not there yet. That way must give an equal value. */
+  T get(Supplier<T> way) {
+    T known = value;
+    return known != null ? known : make(way);
+  }
+
+  private synchronized T make(Supplier<T> way) {
     T known = value;
     if (known == null) {
-      known = maker.get();
+      known = way.get();
       value = known;
     }
     return known;

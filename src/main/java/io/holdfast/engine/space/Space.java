@@ -46,6 +46,9 @@ public interface Space {
    */
   boolean isMetric();
 
+  /** Builds now, with help, what the indexes would otherwise build alone at their first use. */
+  default void prepareIndexes(Parallel parallel) {}
+
   /** An index over these sites. It reports them by their index in this space. */
   SiteIndex indexSites(int[] sites);
 
