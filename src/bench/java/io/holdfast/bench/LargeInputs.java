@@ -26,7 +26,7 @@ final class LargeInputs {
             Service.route(objective) + ", 200,000 road nodes, timeLimit 30",
             describe(run),
             "an answer in time",
-            run.seconds() <= 31);
+            run.seconds() <= 30);
         report.figure(
             Service.route(objective) + " on pla85900, k = 100, l = 2",
             describe(

@@ -1,8 +1,15 @@
 package io.holdfast.bench;
 
-import io.holdfast.HttpTarget.Reply;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.holdfast.JarProcess;
 import io.holdfast.engine.model.Objective;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.HttpURLConnection;
 import java.util.List;
 import java.util.Map;
 
@@ -21,11 +28,32 @@ final class Service implements AutoCloseable {
 
   /** The reply's body, timed from the first byte sent to the last byte received. */
   Timed<byte[]> post(Objective objective, byte[] body) {
-    Timed<Reply> reply = Timed.of(() -> process.post(route(objective), body));
-    if (reply.value().status() != 200) {
-      throw new IllegalStateException(reply.value().status() + ": " + reply.value().text());
+    // This client copies far less than java.net.http, which would take a core from the service.
+    var reply = new ByteArrayOutputStream(2 * body.length);
+    double seconds = Timed.of(() -> exchange(route(objective), body, reply)).seconds();
+    return new Timed<>(reply.toByteArray(), seconds);
+  }
+
+  private long exchange(String route, byte[] body, OutputStream reply) {
+    try {
+      var connection = (HttpURLConnection) process.uri(route).toURL().openConnection();
+      connection.setRequestProperty("Content-Type", "application/json");
+      connection.setRequestProperty("Accept", "application/json");
+      connection.setDoOutput(true);
+      connection.setFixedLengthStreamingMode(body.length);
+      try (OutputStream out = connection.getOutputStream()) {
+        out.write(body);
+      }
+      if (connection.getResponseCode() != 200) {
+        throw new IllegalStateException(
+            new String(connection.getErrorStream().readAllBytes(), UTF_8));
+      }
+      try (InputStream in = connection.getInputStream()) {
+        return in.transferTo(reply);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return new Timed<>(reply.value().body(), reply.seconds());
   }
 
   /** Solves once, and checks the answer against the input's own distances. */
