@@ -25,7 +25,7 @@ record Search(
   private static final double RADIUS_SHARE = 0.95;
 
   /** Time is kept back for this many passes over all points, to put the result together. */
-  private static final double CLOSING_PASSES = 2.5;
+  private static final double CLOSING_PASSES = 4;
 
   /** The result is no worse than the known placement, which must be feasible if given. */
   static Search run(Problem problem, SolveOptions options, int @Nullable [] known, Budget budget) {
@@ -37,8 +37,10 @@ record Search(
       offer(problem, known, incumbent, budget);
     }
     if (options.improve() && !hasOnePlacement(problem)) {
-      double closing = Math.min(CLOSING_PASSES * start.scoringSeconds(), budget.secondsLeft() / 3);
-      improve(problem, incumbent, budget.endingEarlierBy(closing));
+      double closing =
+          CLOSING_PASSES * start.scoringSeconds() + budget.control().overhead().toNanos() / 1e9;
+      improve(
+          problem, incumbent, budget.endingEarlierBy(Math.min(closing, budget.secondsLeft() / 3)));
     }
     budget.control().throwIfCancelled();
     incumbent.enter(Progress.Phase.EVALUATE);

@@ -33,6 +33,7 @@ record Start(
       Problem problem, SolveOptions options, int @Nullable [] fallback, Budget budget) {
     Obstacles.checkConstraints(problem);
     report(Progress.Phase.REDUCE, budget);
+    problem.space().prepareIndexes(budget.parallel());
     Reduction reduction = Reduction.of(problem, budget.parallel());
     Budget share = budget.counted(1).timeShare(options.improve() ? CLUSTERING_SHARE : 1);
     int[] given = options.anchors();
@@ -57,7 +58,7 @@ record Start(
     }
     double bound =
         Math.max(
-            NearestSiteBound.of(problem, anchors, budget.parallel()),
+            NearestSiteBound.of(problem, anchors, budget),
             Guarantee.lowerBound(problem, reduction.plain(), clusters, budget.parallel()));
     var baseline =
         new Solution.Baseline(evaluation.cost(), anchors, evaluation.centers(), guarantee);

@@ -30,6 +30,9 @@ final class Solver {
   /** Quicker runs come by the thousand, and are logged only for debugging. */
   private static final Duration WORTH_LOGGING = Duration.ofSeconds(1);
 
+  /** Receiving, parsing, writing and sending each take about as long as the parsing. */
+  private static final int TRANSFERS_PER_READ = 4;
+
   private final Parallel parallel;
   private final MemoryBudget memory;
   private final Metrics metrics;
@@ -47,14 +50,18 @@ final class Solver {
 
   /** Parses the upload, and closes it. */
   Request read(Upload upload, InputLimits limits, Lease lease, RunControl control) {
+    long start = System.nanoTime();
     try (upload) {
-      return new RequestReader(limits)
-          .read(
-              upload.raw(),
-              bytes -> {
-                control.throwIfCancelled();
-                lease.reserve(bytes);
-              });
+      Request request =
+          new RequestReader(limits)
+              .read(
+                  upload.raw(),
+                  bytes -> {
+                    control.throwIfCancelled();
+                    lease.reserve(bytes);
+                  });
+      control.allowFor(Duration.ofNanos(TRANSFERS_PER_READ * (System.nanoTime() - start)));
+      return request;
     }
   }
 

@@ -1,6 +1,7 @@
 package io.holdfast.engine.model;
 
 import io.holdfast.engine.parallel.Parallel;
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
@@ -10,6 +11,7 @@ public final class RunControl {
   private final Consumer<Progress> listener;
   private volatile boolean stopped;
   private volatile boolean cancelled;
+  private volatile Duration overhead = Duration.ZERO;
 
   /** The listener is called often, on solving threads, and must return at once. */
   public RunControl(Parallel parallel, Consumer<Progress> listener) {
@@ -38,6 +40,15 @@ public final class RunControl {
   public void cancel() {
     cancelled = true;
     stopped = true;
+  }
+
+  /** Asks the search to end early by the time that the caller spends around the run. */
+  public void allowFor(Duration time) {
+    overhead = time;
+  }
+
+  public Duration overhead() {
+    return overhead;
   }
 
   public boolean isStopped() {
