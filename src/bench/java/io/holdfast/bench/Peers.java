@@ -9,6 +9,7 @@ import io.holdfast.engine.testing.Instances;
 import io.holdfast.engine.testing.Instances.Row;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
 /** The default request over HTTP, against what people use today. */
@@ -118,7 +119,12 @@ final class Peers {
       service.warmUp(CENTER, places, fields, 5);
       double ours = service.solve(CENTER, places, fields, 7).seconds();
       var jackson = new JacksonOnly(request, service.post(CENTER, request).value());
-      double floor = Timed.medianOf(15, () -> Timed.of(jackson::run)).seconds();
+      // Its fastest run, since the others can take three times as long while this JVM's heap grows.
+      double floor =
+          DoubleStream.generate(() -> Timed.of(jackson::run).seconds())
+              .limit(30)
+              .min()
+              .orElseThrow();
       report.figure(
           "/ftc, improve false, 1,000,000 points, against Jackson alone",
           text("%.2f times the time (%.2f s, %.2f s)", ours / floor, ours, floor),
