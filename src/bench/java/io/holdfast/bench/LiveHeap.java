@@ -21,7 +21,7 @@ import javax.management.ObjectName;
 
 /** The memory that a request needs: the live bytes after full collections while it runs here. */
 final class LiveHeap {
-  private static final int SAMPLES = 8;
+  private static final int SAMPLES = 30;
 
   private LiveHeap() {}
 
