@@ -1,5 +1,6 @@
 package io.holdfast.bench;
 
+import io.holdfast.engine.model.Objective;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ public final class Benchmarks {
     suites.put(QUICK, Quality::sample);
     suites.put("ftc", Quality::centers);
     suites.put("ftm", Quality::medians);
+    suites.put("ftc-published", report -> Quality.published(Objective.CENTER, report));
+    suites.put("ftm-published", report -> Quality.published(Objective.MEDIAN, report));
     suites.put("elki", Peers::elki);
     suites.put("mip", Peers::mip);
     suites.put("jackson", Peers::jackson);

@@ -25,6 +25,9 @@ final class Quality {
   /** The reference costs have six decimals. */
   private static final double REFERENCE_ROUNDING = 1e-6;
 
+  /** Published sums on TSPLIB are less exact than their digits: see docs/benchmarks.md. */
+  private static final double PUBLISHED_SUM_ERROR = 2e-5;
+
   private final Service service;
   private final Report report;
 
@@ -67,7 +70,6 @@ final class Quality {
               matched, count(scores, score -> score.excess < 0), worst(scores), proven),
           "200, under 1%, 188",
           matched >= 200 && worst(scores) < 1 && proven >= 188);
-      quality.published(CENTER, 1);
     }
   }
 
@@ -85,7 +87,12 @@ final class Quality {
               mean, worst(scores), gap, count(scores, score -> score.answer.optimal())),
           "0.02%, under 0.3%, 3%",
           mean <= 0.02 && worst(scores) < 0.3 && gap <= 3);
-      quality.published(MEDIAN, 0.1);
+    }
+  }
+
+  static void published(Objective objective, Report report) {
+    try (var service = new Service("4g")) {
+      new Quality(service, report).againstPublished(objective, objective == CENTER ? 1 : 0.1);
     }
   }
 
@@ -119,7 +126,7 @@ final class Quality {
     }
   }
 
-  private void published(Objective objective, double target) {
+  private void againstPublished(Objective objective, double target) {
     List<Row> rows = Instances.published(objective);
     List<Score> pmed =
         solve(
@@ -168,9 +175,7 @@ final class Quality {
     Timed<Answer> run = service.solve(row.objective(), Input.named(row.instance()), fields);
     Answer answer = run.value();
     double rounding = published ? publishedRounding(row) : REFERENCE_ROUNDING;
-    if (answer.lowerBound() > row.best() + rounding) {
-      throw new IllegalStateException("A bound above the known cost of " + row + ": " + answer);
-    }
+    checkBound(row, answer, rounding, published);
     double excess =
         Math.abs(answer.cost() - row.best()) <= rounding
             ? 0
@@ -188,6 +193,18 @@ final class Quality {
             run.seconds(),
             answer.stoppedBy()));
     return new Score(excess, answer, run.seconds());
+  }
+
+  private void checkBound(Row row, Answer answer, double rounding, boolean published) {
+    if (answer.lowerBound() <= row.best() + rounding) {
+      return;
+    }
+    String finding = text("The bound %.4f is above the cost of %s.", answer.lowerBound(), row);
+    boolean inexact = published && row.objective() == MEDIAN && rounding > 0;
+    if (!inexact || answer.lowerBound() > row.best() * (1 + PUBLISHED_SUM_ERROR)) {
+      throw new IllegalStateException(finding);
+    }
+    report.progress(finding);
   }
 
   /** One unit of the last digit: the sources do not say whether they round or cut. */
