@@ -71,16 +71,17 @@ class CenterSearchTest {
   }
 
   @Test
-  void comesCloseToTheKnownOptimumOfALargeGridFromBothSides() {
+  void provesTheKnownOptimumOfALargeGrid() {
     // Nine squares of side 41 tile the grid, and smaller ones would need sixteen.
     Problem problem =
         Problem.builder(Objective.CENTER, Cases.grid(Metric.CHEBYSHEV, 123), 9, 1).build();
 
-    Incumbent incumbent =
-        improve(problem, Cases.firstSites(problem), Budgets.counted(0).counted(0.3));
+    Budget untilProven = Budget.start(Duration.ofMinutes(2), 0, RunControl.serial());
 
-    assertThat(incumbent.cost()).isBetween(20.0, 21.0);
-    assertThat(incumbent.lowerBound()).isBetween(18.0, 20.0);
+    Incumbent incumbent = improve(problem, Cases.firstSites(problem), untilProven);
+
+    assertThat(incumbent.cost()).isEqualTo(20);
+    assertThat(incumbent.lowerBound()).isEqualTo(20);
   }
 
   @Test
