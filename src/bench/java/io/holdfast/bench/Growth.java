@@ -9,7 +9,7 @@ import java.util.StringJoiner;
 /** How the time and the memory of plain reduce-and-reinforce grow, from 10^4 to 10^7 points. */
 final class Growth {
   private static final int[] SIZES = {10_000, 100_000, 1_000_000, 10_000_000};
-  private static final int[] RUNS = {9, 5, 3, 1};
+  private static final int[] RUNS = {9, 5, 3, 3};
   private static final Map<String, ?> FIELDS = Map.of("k", 200, "l", 2, "improve", false);
 
   private Growth() {}
