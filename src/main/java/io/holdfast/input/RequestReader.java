@@ -1,5 +1,19 @@
 package io.holdfast.input;
 
+import io.holdfast.input.columns.Tables;
+import io.holdfast.input.fields.DataKind;
+import io.holdfast.input.fields.Field;
+import io.holdfast.input.fields.Reading;
+import io.holdfast.input.fields.Wording;
+import io.holdfast.input.file.Encodings;
+import io.holdfast.input.file.Formats;
+import io.holdfast.input.geography.DataSources;
+import io.holdfast.input.geography.Instance;
+import io.holdfast.input.json.JsonFile;
+import io.holdfast.input.json.JsonRequest;
+import io.holdfast.input.task.Options;
+import io.holdfast.input.task.Parameters;
+import io.holdfast.input.task.TaskBuilder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,7 +46,7 @@ public final class RequestReader {
    */
   public Request read(RawRequest request, MemoryMeter meter) {
     var reading = new Reading(request.question(), limits, meter);
-    var data = new Data(reading);
+    var data = new DataSources(reading);
     List<Part> files = readParameters(request, reading);
     // JSON comes first, since it may hold fields that say how to read the tables.
     Map<Part, Formats.Format> tables = new LinkedHashMap<>();
@@ -41,7 +55,7 @@ public final class RequestReader {
       if (format == Formats.Format.JSON) {
         JsonRequest.read(
             new JsonFile(file, Encodings.ofJson(file, reading), reading),
-            Content.named(file.name()),
+            DataKind.named(file.name()),
             data,
             reading);
       } else if (format != Formats.Format.EMPTY) {
@@ -50,7 +64,7 @@ public final class RequestReader {
     }
     tables.forEach((file, format) -> Tables.register(file, format, data, reading));
     Options options = Options.read(reading);
-    Layout layout = data.toLayout();
+    Instance layout = data.toLayout();
     return TaskBuilder.build(options, layout, reading);
   }
 
@@ -59,15 +73,15 @@ public final class RequestReader {
     Map<String, List<String>> form = new LinkedHashMap<>();
     List<Part> files = new ArrayList<>();
     for (Part part : request.parts()) {
-      if (WHOLE.contains(part.name()) || Content.named(part.name()) != null) {
+      if (WHOLE.contains(part.name()) || DataKind.named(part.name()) != null) {
         files.add(part);
       } else if (part.fileName() == null || Field.named(part.name()) != null) {
         form.computeIfAbsent(part.name(), name -> new ArrayList<>()).add(text(part, reading));
       } else {
         throw InvalidInputException.malformed(
-            Text.step(part.name()),
+            Wording.step(part.name()),
             "There is no upload field %s. Name each file points, sites, matrix or edges, as in: curl -F points=@towns.csv"
-                .formatted(Text.quote(part.name())));
+                .formatted(Wording.quote(part.name())));
       }
     }
     Parameters.read(request.parameters(), reading);
@@ -84,7 +98,7 @@ public final class RequestReader {
         if (text.size() > LONGEST_FORM_FIELD) {
           throw new InvalidInputException(
               InvalidInputException.Kind.TOO_LARGE,
-              Text.step(field.name()),
+              Wording.step(field.name()),
               "A form field may hold 16 MiB, which is a fixed limit. Put long lists in a JSON part named 'options'.");
         }
       }

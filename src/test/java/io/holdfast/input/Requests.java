@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.holdfast.engine.model.Warning;
 import io.holdfast.engine.space.Space;
+import io.holdfast.input.fields.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -15,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Builds and reads requests for the tests. */
-final class Requests {
+public final class Requests {
   private final Question question;
   private final Map<String, List<String>> parameters = new LinkedHashMap<>();
   private final List<Part> parts = new ArrayList<>();
@@ -27,7 +28,7 @@ final class Requests {
   }
 
   /** Starts a request to a target such as {@code /ftm?k=1&l=1}, whose query is not encoded. */
-  static Requests request(String target) {
+  public static Requests request(String target) {
     String[] halves = target.split("\\?", 2);
     var request =
         new Requests(
@@ -46,28 +47,28 @@ final class Requests {
   }
 
   /** A JSON request, in whose text a single quote stands for a double one. */
-  static Requests json(String target, String body) {
+  public static Requests json(String target, String body) {
     return request(target).body("application/json", body.replace('\'', '"').getBytes(UTF_8));
   }
 
   /** A CSV body sent to /ftm with k = l = 1 and further parameters. */
-  static Requests csv(String query, String body) {
+  public static Requests csv(String query, String body) {
     return request("/ftm?k=1&l=1&" + query).body("text/csv", body.getBytes(UTF_8));
   }
 
-  Requests body(String type, byte[] bytes) {
+  public Requests body(String type, byte[] bytes) {
     return part(new Part(Part.BODY, type, null, Source.of(bytes)));
   }
 
-  Requests file(String name, String text) {
+  public Requests file(String name, String text) {
     return file(name, text.getBytes(UTF_8));
   }
 
-  Requests file(String name, byte[] bytes) {
+  public Requests file(String name, byte[] bytes) {
     return part(new Part(name, "application/octet-stream", name + ".dat", Source.of(bytes)));
   }
 
-  Requests field(String name, String text) {
+  public Requests field(String name, String text) {
     return part(new Part(name, null, null, Source.of(text.getBytes(UTF_8))));
   }
 
@@ -81,17 +82,17 @@ final class Requests {
     return this;
   }
 
-  Requests meter(MemoryMeter value) {
+  public Requests meter(MemoryMeter value) {
     meter = value;
     return this;
   }
 
-  Request read() {
+  public Request read() {
     return new RequestReader(limits).read(new RawRequest(question, parameters, parts), meter);
   }
 
   /** Asserts a refusal with this status, whose pointers and details hold each of the texts. */
-  InvalidInputException isRefused(int status, String... mentions) {
+  public InvalidInputException isRefused(int status, String... mentions) {
     var refusal = catchThrowableOfType(InvalidInputException.class, this::read);
     assertThat(refusal).as("the refusal").isNotNull();
     String all =
@@ -103,27 +104,28 @@ final class Requests {
     return refusal;
   }
 
-  static List<String> ids(Labels.Places places) {
+  public static List<String> ids(Labels.Places places) {
     return IntStream.range(0, places.count()).mapToObj(places::id).toList();
   }
 
-  static double[] coordinates(Request request) {
+  public static double[] coordinates(Request request) {
     return request.labels().points().coordinates();
   }
 
-  static List<String> warnings(Request request) {
+  public static List<String> warnings(Request request) {
     return request.labels().warnings().stream().map(Warning::code).toList();
   }
 
   /** The distances point by point, such as {@code 0 5; 7 -}, with a dash for unreachable. */
-  static String distances(Request request) {
+  public static String distances(Request request) {
     Space space = request.task().problem().space();
     return IntStream.range(0, space.pointCount())
         .mapToObj(
             point ->
                 IntStream.range(0, space.siteCount())
                     .mapToDouble(site -> space.distance(point, site))
-                    .mapToObj(distance -> Double.isInfinite(distance) ? "-" : Text.number(distance))
+                    .mapToObj(
+                        distance -> Double.isInfinite(distance) ? "-" : Wording.number(distance))
                     .collect(Collectors.joining(" ")))
         .collect(Collectors.joining("; "));
   }

@@ -14,7 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes small zip files and .xlsx workbooks. */
-final class Workbooks {
+public final class Workbooks {
   private static final String RELATIONS =
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   private static final String TYPES =
@@ -26,12 +26,12 @@ final class Workbooks {
    * Takes each sheet's name and then its rows, with slashes between rows and commas between cells.
    * A cell is a number, a number shown as five digits (#7), a formula's saved value (=7), or text.
    */
-  static byte[] xlsx(String... namesAndRows) {
+  public static byte[] xlsx(String... namesAndRows) {
     return zip(files(namesAndRows));
   }
 
   /** The files inside such a workbook. */
-  static Map<String, String> files(String... namesAndRows) {
+  public static Map<String, String> files(String... namesAndRows) {
     Map<String, String> files = new LinkedHashMap<>();
     List<String> strings = new ArrayList<>();
     var sheets = new StringBuilder();
@@ -91,7 +91,7 @@ final class Workbooks {
     return xml.toString();
   }
 
-  static byte[] zip(Map<String, String> files) {
+  public static byte[] zip(Map<String, String> files) {
     var bytes = new ByteArrayOutputStream();
     try (var zip = new ZipOutputStream(bytes)) {
       for (var file : files.entrySet()) {

@@ -1,5 +1,11 @@
 package io.holdfast.engine.center;
 
+import io.holdfast.engine.center.bound.NativeSolver;
+import io.holdfast.engine.center.bound.RadiusBisection;
+import io.holdfast.engine.center.core.Scored;
+import io.holdfast.engine.center.core.Work;
+import io.holdfast.engine.center.search.PlainCenterStart;
+import io.holdfast.engine.center.search.RadiusSearch;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Incumbent;
 import io.holdfast.engine.model.Problem;
@@ -47,15 +53,16 @@ public final class CenterSearch {
 
   private void run(NativeSolver solver) {
     var random = new SplittableRandom(budget.seed());
-    if (goesOn() && Groups.suit(problem)) {
+    if (goesOn() && PlainCenterStart.suit(problem)) {
       long share = Math.min(plan() / 5, 20_000L * problem.pointCount());
-      offer(Groups.place(problem, best(), random, work.part(share)));
+      offer(PlainCenterStart.place(problem, best(), random, work.part(share)));
     }
     if (!goesOn()) {
       return;
     }
-    Improver search = Improver.of(problem, best(), incumbent.cost(), plan() / 4 * 3, random, work);
-    var bounding = new Bounding(problem, best(), solver, random.split());
+    RadiusSearch search =
+        RadiusSearch.of(problem, best(), incumbent.cost(), plan() / 4 * 3, random, work);
+    var bounding = new RadiusBisection(problem, best(), solver, random.split());
     long round = Math.max(FIRST_ROUND, 500L * problem.pointCount());
     boolean settled = false;
     while (goesOn()) {
@@ -79,7 +86,8 @@ public final class CenterSearch {
     return budget.openEnded() ? FIRST_PLAN : work.left();
   }
 
-  private void runRound(Improver search, Bounding bounding, long round, boolean settled) {
+  private void runRound(
+      RadiusSearch search, RadiusBisection bounding, long round, boolean settled) {
     boolean closing = settled && bounding.isPromising();
     long proofShare = !closing ? round / 5 : round / 4 * (budget.openEnded() ? 3 : 2);
     Work searchWork = Work.of(budget, round - proofShare);

@@ -1,5 +1,11 @@
 package io.holdfast.engine.center;
 
+import io.holdfast.engine.center.bound.NativeSolver;
+import io.holdfast.engine.center.core.Selection;
+import io.holdfast.engine.center.core.Work;
+import io.holdfast.engine.center.cover.Verdict;
+import io.holdfast.engine.center.subproblem.Subproblem;
+import io.holdfast.engine.center.subproblem.ViolationFinder;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Problem;
@@ -25,20 +31,21 @@ public final class Feasibility {
     if (problem.minSeparation() > 0) {
       // With every point an outlier, only the separation is left.
       Problem apart = problem.toBuilder().outliers(problem.pointCount()).build();
-      Verdict packed = FirstCover.find(apart, Survey.EVERYWHERE, k, start, solver, work);
+      Verdict packed = InitialCover.find(apart, ViolationFinder.EVERYWHERE, k, start, solver, work);
       if (!packed.isFound()) {
-        throw Refusal.crowded(problem, k, packed);
+        throw InfeasibilityMessages.crowded(problem, k, packed);
       }
-      if (new Survey(problem, Scope.whole(problem)).measure(packed.sites(), work)
-          <= Survey.EVERYWHERE) {
-        return Ranking.union(packed.sites());
+      if (new ViolationFinder(problem, Subproblem.whole(problem)).measure(packed.sites(), work)
+          <= ViolationFinder.EVERYWHERE) {
+        return Selection.union(packed.sites());
       }
     }
-    Verdict verdict = FirstCover.find(problem, Survey.EVERYWHERE, k, start, solver, work);
+    Verdict verdict =
+        InitialCover.find(problem, ViolationFinder.EVERYWHERE, k, start, solver, work);
     if (!verdict.isFound()) {
       String demand = "Every point must reach l of the k = %d centers".formatted(k);
-      throw Refusal.unserved(problem, demand, "k", verdict);
+      throw InfeasibilityMessages.unserved(problem, demand, "k", verdict);
     }
-    return Ranking.union(verdict.sites());
+    return Selection.union(verdict.sites());
   }
 }

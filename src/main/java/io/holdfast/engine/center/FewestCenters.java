@@ -1,5 +1,15 @@
 package io.holdfast.engine.center;
 
+import io.holdfast.engine.center.bound.ColumnGeneration;
+import io.holdfast.engine.center.bound.NativeSolver;
+import io.holdfast.engine.center.bound.RowGeneration;
+import io.holdfast.engine.center.core.Selection;
+import io.holdfast.engine.center.core.Work;
+import io.holdfast.engine.center.cover.Verdict;
+import io.holdfast.engine.center.search.CountByRadius;
+import io.holdfast.engine.center.search.CountSearch;
+import io.holdfast.engine.center.search.DropAndRepair;
+import io.holdfast.engine.center.subproblem.Subproblems;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Problem;
@@ -20,8 +30,8 @@ public final class FewestCenters {
   private final int least;
   private final NativeSolver solver;
   private final SplittableRandom random;
-  private @Nullable Prover prover;
-  private @Nullable Pricing pricing;
+  private @Nullable RowGeneration prover;
+  private @Nullable ColumnGeneration pricing;
   private int[] best;
   private int bound;
 
@@ -46,26 +56,27 @@ public final class FewestCenters {
     int least = Math.max(Math.max(problem.l(), problem.maxL()), problem.required().length);
     var solver = new NativeSolver();
     Work work = Work.of(budget, Work.allowance(problem, budget));
-    Verdict first = FirstCover.find(problem, radius, least, new int[0], solver, work);
+    Verdict first = InitialCover.find(problem, radius, least, new int[0], solver, work);
     if (!first.isFound()) {
-      Refusal.checkEachPoint(problem, radius, budget);
-      String demand = "Every point must have l centers within 'radius' " + Refusal.number(radius);
-      throw Refusal.unserved(problem, demand, "radius", first);
+      InfeasibilityMessages.checkEachPoint(problem, radius, budget);
+      String demand =
+          "Every point must have l centers within 'radius' " + InfeasibilityMessages.number(radius);
+      throw InfeasibilityMessages.unserved(problem, demand, "radius", first);
     }
     if (first.sites().length == least || work.isDone()) {
-      return new Fewest(Ranking.union(first.sites()), least);
+      return new Fewest(Selection.union(first.sites()), least);
     }
     return new FewestCenters(problem, radius, least, first.sites(), solver, budget.seed())
         .run(work);
   }
 
   private Fewest run(Work work) {
-    int guess = Math.max(least, (int) (Resizing.FIRST_GUESS * best.length));
+    int guess = Math.max(least, (int) (CountByRadius.FIRST_GUESS * best.length));
     long trialWork = Math.min(work.left() / 5, 600 * Work.MILLISECOND);
-    Shrinker search =
-        Scopes.wouldHelp(problem.toBuilder().k(guess).build())
-            ? new Resizing(problem, radius, best, trialWork + 1, random.split())
-            : new Closing(problem, radius, best, random.split(), work);
+    CountSearch search =
+        Subproblems.wouldHelp(problem.toBuilder().k(guess).build())
+            ? new CountByRadius(problem, radius, best, trialWork + 1, random.split())
+            : new DropAndRepair(problem, radius, best, random.split(), work);
     long round = Math.max(Work.MILLISECOND, 2000L * problem.pointCount());
     while (bound < best.length && !work.isDone()) {
       round = work.left() < 2 * round ? work.left() : round;
@@ -76,22 +87,22 @@ public final class FewestCenters {
       }
       round = best.length == before ? 2 * round : round * 3 / 2;
     }
-    return new Fewest(Ranking.union(best), bound);
+    return new Fewest(Selection.union(best), bound);
   }
 
   private void prove(int[] hardPoints, boolean settled, Work work) {
-    if (Pricing.suits(problem, best.length, hardPoints.length)) {
-      pricing = pricing == null ? new Pricing(problem, null, random) : pricing;
+    if (ColumnGeneration.suits(problem, best.length, hardPoints.length)) {
+      pricing = pricing == null ? new ColumnGeneration(problem, null, random) : pricing;
       int before;
       do {
         before = bound;
         bound = pricing.countBound(radius, bound, best.length, hardPoints, work);
       } while (bound > before && !work.isDone());
-      if (!Prover.isWorthTrying(problem, hardPoints.length)) {
+      if (!RowGeneration.isWorthTrying(problem, hardPoints.length)) {
         return;
       }
     }
-    prover = prover == null ? new Prover(problem, radius, solver, work) : prover;
+    prover = prover == null ? new RowGeneration(problem, radius, solver, work) : prover;
     prover.learn(hardPoints, work);
     if (settled && bound < best.length) {
       probe(prover, best.length - 1, work.part(work.left() / 2));
@@ -107,7 +118,7 @@ public final class FewestCenters {
   }
 
   /** Returns whether this many centers proved too few. */
-  private boolean probe(Prover with, int count, Work work) {
+  private boolean probe(RowGeneration with, int count, Work work) {
     Verdict verdict = with.decide(radius, least, count, count == best.length - 1, work);
     if (verdict.isImpossible()) {
       bound = count + 1;

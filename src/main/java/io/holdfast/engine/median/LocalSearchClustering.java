@@ -1,5 +1,13 @@
 package io.holdfast.engine.median;
 
+import io.holdfast.engine.median.bound.MedianBound;
+import io.holdfast.engine.median.core.Scored;
+import io.holdfast.engine.median.core.SumObjective;
+import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.median.moves.IteratedLocalSearch;
+import io.holdfast.engine.median.moves.PairSwaps;
+import io.holdfast.engine.median.search.Multilevel;
+import io.holdfast.engine.median.search.Seeding;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;
@@ -36,16 +44,16 @@ public final class LocalSearchClustering implements PlainClustering {
   @Override
   public Clusters cluster(Problem plain, Budget budget) {
     var random = new SplittableRandom(budget.seed());
-    var work = new Work(budget, Effort.ofClustering(plain) * budget.effort());
+    var work = new Work(budget, DefaultWork.ofClustering(plain) * budget.effort());
     int[] sites = Seeding.of(plain, random, work);
     // Fewer seeds mean that every client has its nearest site.
     double factor = sites.length < plain.k() ? 1 : Double.POSITIVE_INFINITY;
     if (sites.length == plain.k()) {
-      Goal goal = Goal.of(plain);
+      SumObjective goal = SumObjective.of(plain);
       sites = Multilevel.search(goal, sites, random, work);
-      work.grant(Effort.ofLocalOptimum(plain, swaps) * budget.effort());
+      work.grant(DefaultWork.ofLocalOptimum(plain, swaps) * budget.effort());
       if (plain.space().hasCheapDistances() && work.left() > 0 && !work.hasExpired()) {
-        var search = new LocalSearch(goal, sites, random, work);
+        var search = new IteratedLocalSearch(goal, sites, random, work);
         factor = descend(search);
         sites = search.centers();
       }
@@ -54,7 +62,7 @@ public final class LocalSearchClustering implements PlainClustering {
     return new Clusters(sites, factor(plain, sites, factor, budget));
   }
 
-  private double descend(LocalSearch search) {
+  private double descend(IteratedLocalSearch search) {
     if (!search.descent.everywhere()) {
       return Double.POSITIVE_INFINITY;
     }
@@ -91,10 +99,10 @@ public final class LocalSearchClustering implements PlainClustering {
       return Math.max(1, cost);
     }
     double bound =
-        Prover.quickly(
-            Goal.of(plain),
+        MedianBound.quickly(
+            SumObjective.of(plain),
             new Scored(sites, cost),
-            Effort.ofFactor(plain) * budget.effort(),
+            DefaultWork.ofFactor(plain) * budget.effort(),
             budget);
     return bound > 0 ? Math.max(1, Math.min(known, Math.nextUp(cost / bound))) : known;
   }

@@ -1,5 +1,8 @@
 package io.holdfast.engine.median;
 
+import io.holdfast.engine.median.core.Scored;
+import io.holdfast.engine.median.core.SumObjective;
+import io.holdfast.engine.median.search.MultiStartSearch;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Incumbent;
@@ -36,10 +39,10 @@ public final class MedianSearch {
     }
     incumbent.enter(Progress.Phase.POLISH);
     Evaluation before = Evaluation.of(centerProblem, incumbent.centers(), budget.parallel());
-    var goal = new Goal(withoutOutliers(centerProblem, before.outliers()), before.max());
+    var goal = new SumObjective(withoutOutliers(centerProblem, before.outliers()), before.max());
     var start = new Scored(before.centers(), before.sum());
-    var searcher = new Searcher(goal, start, budget, found -> {});
-    double amount = Effort.ofPolishing(centerProblem) * budget.effort();
+    var searcher = new MultiStartSearch(goal, start, budget, found -> {});
+    double amount = DefaultWork.ofPolishing(centerProblem) * budget.effort();
     // Fresh starts gain most where the radius is loose, and nothing where it is tight.
     searcher.round(amount / 2);
     searcher.refine(amount / 2);

@@ -1,5 +1,10 @@
 package io.holdfast.engine.median;
 
+import io.holdfast.engine.median.bound.MedianBound;
+import io.holdfast.engine.median.core.Scored;
+import io.holdfast.engine.median.core.SumObjective;
+import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.median.search.MultiStartSearch;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Incumbent;
 import io.holdfast.engine.model.Problem;
@@ -28,8 +33,8 @@ final class Rounds {
   private final Problem problem;
   private final Incumbent incumbent;
   private final Budget budget;
-  private final Searcher searcher;
-  private final Prover prover;
+  private final MultiStartSearch searcher;
+  private final MedianBound prover;
   private int played;
   private int stalled;
 
@@ -37,15 +42,16 @@ final class Rounds {
     this.problem = problem;
     this.incumbent = incumbent;
     this.budget = budget;
-    Goal goal = Goal.of(problem);
+    SumObjective goal = SumObjective.of(problem);
     var start = new Scored(incumbent.centers(), incumbent.cost());
     searcher =
-        new Searcher(goal, start, budget, found -> incumbent.offer(found.centers(), found.cost()));
-    prover = new Prover(goal, start, budget);
+        new MultiStartSearch(
+            goal, start, budget, found -> incumbent.offer(found.centers(), found.cost()));
+    prover = new MedianBound(goal, start, budget);
   }
 
   void run() {
-    double total = Effort.ofImproving(problem) * (budget.openEnded() ? 1 : budget.effort());
+    double total = DefaultWork.ofImproving(problem) * (budget.openEnded() ? 1 : budget.effort());
     boolean large = (double) problem.pointCount() * problem.siteCount() >= MANY_PAIRS;
     double[] shares = large && !budget.openEnded() ? new double[] {1} : SHARES;
     double amount = 0;

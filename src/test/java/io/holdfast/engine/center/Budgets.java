@@ -5,10 +5,10 @@ import io.holdfast.engine.model.RunControl;
 import java.time.Duration;
 
 /** Budgets on a clock that stands still, so that a loaded machine changes no result. */
-final class Budgets {
+public final class Budgets {
   private Budgets() {}
 
-  static Budget counted(long seed) {
+  public static Budget counted(long seed) {
     return counted(seed, RunControl.serial());
   }
 

@@ -1,5 +1,6 @@
 package io.holdfast.engine.center;
 
+import io.holdfast.engine.center.core.Scored;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Metric;
@@ -12,11 +13,11 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Inputs for the tests of this package. */
-final class Cases {
+public final class Cases {
   private Cases() {}
 
   /** A small feasible problem, with a random placement and the optimum by brute force. */
-  record Solved(long seed, Problem problem, Scored start, double optimum) {
+  public record Solved(long seed, Problem problem, Scored start, double optimum) {
     @Override
     public String toString() {
       return "seed " + seed;
@@ -24,7 +25,7 @@ final class Cases {
   }
 
   /** The feasible ones among so many problems with any mix of options. */
-  static Iterable<Solved> mixed(int seeds, int mostPoints) {
+  public static Iterable<Solved> mixed(int seeds, int mostPoints) {
     return IntStream.range(0, seeds)
         .<Solved>mapToObj(seed -> solve(seed, mostPoints))
         .filter(solved -> solved != null)
@@ -61,7 +62,7 @@ final class Cases {
   }
 
   /** Distances without any structure, on which proofs are slow. */
-  static Problem hardToProve() {
+  public static Problem hardToProve() {
     var random = new Random(1);
     double[][] columns = new double[200][];
     Arrays.setAll(columns, site -> random.doubles(200).toArray());

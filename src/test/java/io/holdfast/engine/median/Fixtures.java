@@ -3,6 +3,7 @@ package io.holdfast.engine.median;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Incumbent;
@@ -15,11 +16,11 @@ import java.time.Duration;
 import java.util.Random;
 
 /** Budgets, starts and checks that this package's tests share. */
-final class Fixtures {
+public final class Fixtures {
   private Fixtures() {}
 
   /** Counted work on a clock that stands still, so that a loaded machine changes nothing. */
-  static Budget counted(long seed) {
+  public static Budget counted(long seed) {
     return Budget.start(null, seed, RunControl.serial(), () -> 0);
   }
 
@@ -31,11 +32,11 @@ final class Fixtures {
     return Budget.start(Duration.ZERO, 0, RunControl.serial());
   }
 
-  static Work ampleWork() {
+  public static Work ampleWork() {
     return new Work(counted(0), 1e12);
   }
 
-  static Evaluation evaluate(Problem problem, int[] centers) {
+  public static Evaluation evaluate(Problem problem, int[] centers) {
     return Evaluation.of(problem, centers, Parallel.SERIAL);
   }
 
@@ -44,13 +45,13 @@ final class Fixtures {
   }
 
   /** Null if the problem is infeasible. */
-  static Incumbent randomIncumbent(Random random, Problem problem) {
+  public static Incumbent randomIncumbent(Random random, Problem problem) {
     int[] centers = RandomProblems.feasiblePlacement(random, problem);
     return centers == null ? null : incumbent(problem, centers);
   }
 
   /** The placement obeys the constraints, and costs what the incumbent says. */
-  static void assertSound(Problem problem, Incumbent incumbent, long seed) {
+  public static void assertSound(Problem problem, Incumbent incumbent, long seed) {
     assertThat(BruteForce.obeysConstraints(problem, incumbent.centers()))
         .as("seed %d", seed)
         .isTrue();

@@ -3,6 +3,7 @@ package io.holdfast.engine.median;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.holdfast.engine.median.search.GroupedStart;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.reduce.PlainClustering.Clusters;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LocalSearchClusteringTest {
   private static Problem plain(Random random) {
-    return Grouping.plain(RandomProblems.mixed(random, Objective.MEDIAN, 12));
+    return GroupedStart.plain(RandomProblems.mixed(random, Objective.MEDIAN, 12));
   }
 
   @ParameterizedTest

@@ -1,0 +1,144 @@
+package io.holdfast.engine.center.bound;
+
+import io.holdfast.engine.center.core.Work;
+import io.holdfast.engine.center.cover.MultiCover;
+import io.holdfast.engine.center.cover.ResidualCover;
+import io.holdfast.engine.center.cover.Verdict;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides a cover exactly, by depth-first branch and bound. Each node makes the forced decisions,
+ * drops what is dominated, and fixes columns by their Lagrangean worth.
+ *
+ * <p>Cost: exponential at worst. It answers "unknown" when its work or its memory runs out.
+ */
+final class CoverBranchAndBound {
+  private static final int ROOT_SWEEPS = 400;
+  private static final int NODE_SWEEPS = 40;
+
+  /** The covers on the path from the root may together be this large. */
+  private static final long MOST_HELD = 4_000_000;
+
+  private static final int MOST_DEPTH = 1000;
+  private static final int[] NONE = {};
+
+  private final CoverRelaxation.Memory memory;
+  private final Work work;
+
+  private CoverBranchAndBound(CoverRelaxation.Memory memory, Work work) {
+    this.memory = memory;
+    this.work = work;
+  }
+
+  /** Leaves the root's prices in the memory. */
+  static Verdict solve(ResidualCover root, CoverRelaxation.Memory memory, Work work) {
+    if (!root.cover().isServed() && root.most() > 0) {
+      var relaxation = new CoverRelaxation(root.cover(), root.most(), memory);
+      boolean refuted = relaxation.refutes(ROOT_SWEEPS, work);
+      relaxation.saveTo(memory);
+      if (refuted) {
+        return Verdict.IMPOSSIBLE;
+      }
+    }
+    var scratch = new CoverRelaxation.Memory(memory.prices().clone(), memory.openings().clone());
+    return new CoverBranchAndBound(scratch, work).explore(root, 0, 0);
+  }
+
+  /** Opening a column recurses; closing it goes round the loop. */
+  private Verdict explore(@Nullable ResidualCover start, int depth, long held) {
+    for (ResidualCover node = simplify(start); node != null; node = simplify(node)) {
+      if (node.isSolved()) {
+        return Verdict.found(node.opened());
+      }
+      if (work.isDone() || held > MOST_HELD || depth > MOST_DEPTH) {
+        return Verdict.UNKNOWN;
+      }
+      if (lacksRoom(node)) {
+        break;
+      }
+      MultiCover cover = node.cover();
+      var relaxation = new CoverRelaxation(cover, node.most(), memory);
+      if (!cover.isServed() && relaxation.refutes(NODE_SWEEPS, work)) {
+        break;
+      }
+      relaxation.saveTo(memory);
+      boolean[] closed = new boolean[cover.sites.length];
+      int[] excluded = IntStream.range(0, closed.length).filter(relaxation::excludes).toArray();
+      int[] required = IntStream.range(0, closed.length).filter(relaxation::requires).toArray();
+      Arrays.stream(excluded).forEach(column -> closed[column] = true);
+      if (required.length > 0 || 4 * excluded.length > closed.length) {
+        node = node.decide(required, closed, work);
+        continue;
+      }
+      int column = cover.isServed() ? leastConflicting(cover) : choose(cover, relaxation, closed);
+      if (column < 0) {
+        break;
+      }
+      ResidualCover opened = node.decide(new int[] {column}, closed, work);
+      Verdict verdict = explore(opened, depth + 1, held + cover.size);
+      if (!verdict.isImpossible()) {
+        return verdict;
+      }
+      relaxation.saveTo(memory);
+      closed[column] = true;
+      node = node.decide(NONE, closed, work);
+    }
+    return Verdict.IMPOSSIBLE;
+  }
+
+  private @Nullable ResidualCover simplify(@Nullable ResidualCover node) {
+    return node == null ? null : node.simplify(1, work);
+  }
+
+  /** For a node that needs at least one more column: whether it cannot open enough. */
+  private boolean lacksRoom(ResidualCover node) {
+    int[][] conflicts = node.cover().conflicts;
+    return node.most() == 0
+        || (conflicts != null
+            && CliqueBound.partitionSize(conflicts, work) < Math.max(1, node.least()));
+  }
+
+  private static int leastConflicting(MultiCover cover) {
+    int[][] conflicts = Objects.requireNonNull(cover.conflicts);
+    int best = 0;
+    for (int column = 1; column < conflicts.length; column++) {
+      best = conflicts[column].length < conflicts[best].length ? column : best;
+    }
+    return best;
+  }
+
+  /**
+   * A half-open column in dear rows that have few columns to spare, or -1 if none that is left
+   * serves a row.
+   */
+  private int choose(MultiCover cover, CoverRelaxation relaxation, boolean[] closed) {
+    double[] urgency = new double[cover.rows.length];
+    for (int row = 0; row < urgency.length; row++) {
+      int spare = 1 - cover.demand[row];
+      for (int column : cover.rows[row]) {
+        spare += closed[column] ? 0 : 1;
+      }
+      urgency[row] = (relaxation.price(row) + 0.01) / Math.max(1, spare);
+    }
+    work.spend(2 * cover.size);
+    int best = -1;
+    double bestScore = 0;
+    for (int column = 0; column < closed.length; column++) {
+      int own = cover.ownRow[column];
+      double score = own < 0 ? 0 : urgency[own];
+      for (int row : cover.columns[column]) {
+        score += urgency[row];
+      }
+      double share = relaxation.opening(column);
+      score *= 0.01 + share * (1 - share);
+      if (score > bestScore && !closed[column]) {
+        best = column;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,98 @@
+package io.holdfast.engine.center.bound;
+
+import io.holdfast.engine.center.core.Selection;
+import io.holdfast.engine.center.core.Work;
+import io.holdfast.engine.center.subproblem.ClientCells;
+import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.space.Hits;
+import io.holdfast.engine.space.SiteIndex;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prices on some clients, checked against every site without storing a cover. The proof is that of
+ * {@link CoverRelaxation}: a placement's sites must be worth the priced demand.
+ */
+final class DualCertificate {
+  private final Problem problem;
+  private final int[] points;
+  private final double[] prices;
+  private final int[] sizes;
+
+  /**
+   * What each site is worth at some rising radii, called levels.
+   *
+   * @param limits for each level, a radius below which no site is worth more than it is there
+   */
+  record Worth(double[][] levels, double[] limits) {}
+
+  /**
+   * For distinct clients, and prices that are not negative.
+   *
+   * @param sizes how many outliers it takes to leave each point unserved
+   */
+  DualCertificate(Problem problem, int[] points, double[] prices, int[] sizes) {
+    this.sizes = sizes;
+    this.problem = problem;
+    this.points = points;
+    this.prices = prices;
+  }
+
+  /**
+   * The worth at {@code count} evenly spaced radii above {@code low}, of which the last is {@code
+   * high} itself; null if the budget expires.
+   */
+  @Nullable Worth worth(SiteIndex sites, double low, double high, int count, Work work) {
+    double[][] worth = new double[count][problem.siteCount()];
+    double[] nearest = new double[count];
+    Arrays.fill(nearest, high);
+    double perLevel = high > low ? count / (high - low) : 0;
+    var hits = new Hits();
+    for (int i = 0; i < points.length; i++) {
+      if (work.hasExpired()) {
+        return null;
+      }
+      if (prices[i] == 0) {
+        continue;
+      }
+      int own = problem.centersAreClients() ? -1 : points[i];
+      if (own >= 0 && !problem.isForbidden(own)) {
+        worth[0][own] += prices[i] * problem.l(own);
+      }
+      sites.within(points[i], high, hits);
+      work.spendOnQuery(problem.space(), problem.allowedSites().length, hits.size());
+      for (int j = 0; j < hits.size(); j++) {
+        double distance = hits.distance(j);
+        int level = Math.max(0, Math.min(count - 1, (int) ((distance - low) * perLevel)));
+        worth[level][hits.item(j)] += hits.item(j) == own ? 0 : prices[i];
+        nearest[level] = distance < nearest[level] ? distance : nearest[level];
+      }
+    }
+    double[] limits = new double[count];
+    limits[count - 1] = high;
+    for (int level = 1; level < count; level++) {
+      limits[count - 1 - level] = Math.min(limits[count - level], nearest[count - level]);
+      for (int site = 0; site < worth[level].length; site++) {
+        worth[level][site] += worth[level - 1][site];
+      }
+    }
+    work.spend(3L * count * problem.siteCount());
+    return new Worth(worth, limits);
+  }
+
+  /** Whether no {@code count} sites, the required among them, are worth enough. */
+  boolean refute(double[] worth, int count, Work work) {
+    double[] demands = new double[points.length];
+    Arrays.setAll(demands, i -> prices[i] * problem.l(points[i]));
+    double demand = Arrays.stream(demands).sum();
+    double offered = ClientCells.mostValue(demands, sizes, problem.outliers());
+    double[] free = worth.clone();
+    for (int site : problem.required()) {
+      offered += worth[site];
+      free[site] = 0;
+    }
+    offered += Selection.sumOfLargest(free, free.length, count - problem.required().length);
+    work.spend(12L * free.length);
+    return CoverRelaxation.surplus(offered, demand) < 0;
+  }
+}

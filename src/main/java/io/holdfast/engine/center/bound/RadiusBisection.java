@@ -1,0 +1,127 @@
+package io.holdfast.engine.center.bound;
+
+import io.holdfast.engine.center.core.Scored;
+import io.holdfast.engine.center.core.Work;
+import io.holdfast.engine.center.cover.Verdict;
+import io.holdfast.engine.center.subproblem.ClientCells;
+import io.holdfast.engine.model.Problem;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Raises the lower bound on the radius: chooses which radii to try, and by which method. */
+public final class RadiusBisection {
+  private static final int MOST_PROBES = 6;
+
+  /** Exact search seldom ends on a cover with more rows than this, after simplifying. */
+  private static final int MOST_PROMISING_ROWS = 400;
+
+  private final Problem problem;
+  private final NativeSolver solver;
+  private final SplittableRandom random;
+  private @Nullable RowGeneration prover;
+  private @Nullable ColumnGeneration pricing;
+  private Scored best;
+  private double bound;
+  private int fruitless;
+
+  /** Work that has been granted and not used. A round of pricing cannot be split, and overdraws. */
+  private long credit;
+
+  public RadiusBisection(
+      Problem problem, Scored start, NativeSolver solver, SplittableRandom random) {
+    this.problem = problem;
+    this.solver = solver;
+    this.random = random;
+    best = start;
+  }
+
+  /** No placement costs less. */
+  public double bound() {
+    return bound;
+  }
+
+  /** The best placement known, which a failed proof may have found. */
+  public Scored best() {
+    return best;
+  }
+
+  /** Whether a proof of optimality looks within reach. */
+  public boolean isPromising() {
+    return prover != null && !prover.isFull() && prover.lastRows() <= MOST_PROMISING_ROWS;
+  }
+
+  /**
+   * Works on the gap between a known bound and a known placement.
+   *
+   * @param settled whether the search has stopped improving, so that its placement may be optimal
+   */
+  public void run(double known, Scored placement, int[] hardPoints, boolean settled, Work work) {
+    bound = Math.max(bound, known);
+    best = placement;
+    boolean large = ColumnGeneration.suits(problem, problem.k(), hardPoints.length);
+    if (large) {
+      credit += isPromising() ? work.left() / 4 : work.left();
+      price(hardPoints, work);
+      if (!settled || !RowGeneration.isWorthTrying(problem, hardPoints.length)) {
+        return;
+      }
+    }
+    if (prover == null) {
+      prover = new RowGeneration(problem, best.cost(), solver, work);
+    }
+    prover.narrow(best.cost(), work);
+    prover.learn(hardPoints, work);
+    if (large && prover.isFull()) {
+      return;
+    }
+    if (settled) {
+      Work attempt = work.part(work.left() / 5 * (isPromising() ? 4 : 2));
+      while (isOpen() && probe(prover, best.radiusToBeat(), true, attempt).isFound()) {
+        prover.narrow(best.cost(), work);
+      }
+    }
+    bisect(prover, work);
+  }
+
+  private void price(int[] hardPoints, Work work) {
+    // Prices on the first few hard points would prove nothing.
+    boolean enough = hardPoints.length >= 10 * (problem.k() / problem.maxL() - 2);
+    while (enough && credit > 0 && isOpen() && !work.hasExpired()) {
+      long before = work.spent();
+      if (pricing == null) {
+        pricing = new ColumnGeneration(problem, ClientCells.of(problem, best.cost(), work), random);
+      }
+      double raised = pricing.radiusBound(bound, best.cost(), hardPoints, work);
+      // Rounds that gain nothing count for more and more, which leaves the work to the search.
+      fruitless = raised > bound ? 0 : fruitless + 1;
+      credit -= (work.spent() - before + 1) * Math.max(1, (long) fruitless * fruitless / 2);
+      bound = raised;
+    }
+  }
+
+  private void bisect(RowGeneration with, Work work) {
+    double ceiling = best.radiusToBeat();
+    long share = work.left() / 3;
+    for (int i = 0; i < MOST_PROBES && bound <= ceiling && !work.isDone(); i++) {
+      // Of the radii that give one cover, take the least, so that no cover is tried twice.
+      double radius = Math.max(bound, with.sameBelow(bound + (ceiling - bound) / 2));
+      if (!probe(with, radius, false, work.part(share)).isImpossible()) {
+        ceiling = Math.min(Math.nextDown(radius), best.radiusToBeat());
+      }
+    }
+  }
+
+  private boolean isOpen() {
+    return bound <= best.radiusToBeat();
+  }
+
+  private Verdict probe(RowGeneration with, double radius, boolean decisive, Work work) {
+    Verdict verdict = with.decide(radius, problem.k(), problem.k(), decisive, work);
+    if (verdict.isImpossible()) {
+      bound = Math.max(bound, with.boundAbove(radius));
+    } else if (verdict.isFound()) {
+      best = new Scored(verdict.sites(), with.foundCost());
+    }
+    return verdict;
+  }
+}

@@ -1,0 +1,112 @@
+package io.holdfast.engine.center.search;
+
+import io.holdfast.engine.center.core.CenterSlots;
+import io.holdfast.engine.center.core.Scored;
+import io.holdfast.engine.center.core.Selection;
+import io.holdfast.engine.center.core.Work;
+import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.model.Separation;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fewer centers for inputs with many points to each: guesses their number, searches for the least
+ * radius with that many, and corrects the guess by how far that radius is off.
+ */
+public final class CountByRadius implements CountSearch {
+  /** About how many centers a searched cover of the plane has, for each one of a greedy cover. */
+  public static final double FIRST_GUESS = 0.65;
+
+  private final Problem problem;
+  private final double radius;
+  private final SplittableRandom random;
+  private @Nullable RadiusSearch trial;
+  private int[] latest;
+  private int[] hardPoints = {};
+  private int guess;
+  private long trialWork;
+  private long trialLeft;
+
+  /** Each of the first trials will take about {@code trialWork}. */
+  public CountByRadius(
+      Problem problem, double radius, int[] start, long trialWork, SplittableRandom random) {
+    this.problem = problem;
+    this.radius = radius;
+    this.random = random;
+    this.trialWork = trialWork;
+    latest = start;
+    guess = (int) (FIRST_GUESS * start.length);
+  }
+
+  @Override
+  public int[] shrink(int[] known, int bound, Work work) {
+    int[] best = known;
+    while (bound < best.length && !work.isDone()) {
+      if (trial == null) {
+        guess = Math.max(bound, Math.min(guess, best.length - 1));
+        trial = begin(best, work);
+        trialLeft = trialWork;
+      }
+      if (trial == null) {
+        latest = best;
+        guess = (guess + best.length + 1) / 2;
+        continue;
+      }
+      Work part = work.part(trialLeft);
+      trial.run(0, part);
+      trialLeft -= part.spent();
+      if (trialLeft <= 0 || trial.best().cost() == 0) {
+        trial.finish(work);
+        hardPoints = trial.hardPoints();
+        best = conclude(trial.best(), best, work);
+        trial = null;
+      }
+    }
+    return best;
+  }
+
+  /** Null if the guessed number of centers, as first placed, leave some point unreached. */
+  private @Nullable RadiusSearch begin(int[] best, Work work) {
+    Problem sized = problem.toBuilder().k(guess).build();
+    var centers = new CenterSlots(sized, problem.allowedSites());
+    centers.addWhatFits(problem.required(), work);
+    centers.addWhatFits(Selection.sample(latest, latest.length, random), work);
+    centers.addWhatFits(best, work);
+    Scored start = Scored.of(sized, centers.toArray(), work);
+    if (centers.size() < guess || Double.isInfinite(start.cost())) {
+      return null;
+    }
+    return RadiusSearch.of(sized, start, 1.3 * radius, trialWork, random, work);
+  }
+
+  private int[] conclude(Scored found, int[] best, Work work) {
+    latest = found.centers();
+    // In the plane, the number of centers falls with the square of the radius.
+    double ratio = found.cost() <= 0 ? 0 : found.cost() / radius;
+    double factor = Math.max(0.6, Math.min(1.3, ratio * ratio));
+    int[] cover = latest;
+    if (found.cost() <= radius) {
+      guess = (int) (guess * factor);
+    } else {
+      guess = (int) Math.ceil(guess * factor);
+      var centers = new CenterSlots(problem, problem.allowedSites());
+      centers.reset(latest, work);
+      GreedyCover.cover(problem, radius, centers, work);
+      cover = centers.toArray();
+    }
+    boolean fewer =
+        cover.length < best.length
+            && Scored.of(problem, cover, work).cost() <= radius
+            && Separation.holds(problem, cover);
+    int[] fewest = fewer ? cover : best;
+    if (guess >= fewest.length - 1) {
+      trialWork += trialWork / 2;
+    }
+    return fewest;
+  }
+
+  @Override
+  public int[] hardPoints() {
+    return hardPoints;
+  }
+}

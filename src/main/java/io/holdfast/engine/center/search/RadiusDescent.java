@@ -1,0 +1,81 @@
+package io.holdfast.engine.center.search;
+
+import io.holdfast.engine.center.core.Scored;
+import io.holdfast.engine.center.core.Work;
+import io.holdfast.engine.center.subproblem.Subproblem;
+import io.holdfast.engine.model.Problem;
+import java.util.SplittableRandom;
+
+/**
+ * Shrinks the radius on one scope. It asks for large steps while they come easily, and in the end
+ * for any radius below the best.
+ */
+final class RadiusDescent implements RadiusSearch {
+  private static final double FIRST_STRIDE = 0.06;
+  private static final double LEAST_STRIDE = 0.002;
+
+  /** A stride is halved after this many steps for each center without success. */
+  private static final long STEPS_PER_CENTER = 20;
+
+  private final ActiveSetSearch finder;
+  private final long patience;
+  private Scored best;
+  private double stride = FIRST_STRIDE;
+  private long stepsAtChange;
+
+  /** Starts from a placement whose cost on the scope is at most the given one. */
+  RadiusDescent(
+      Problem problem, Subproblem scope, Scored start, SplittableRandom random, Work work) {
+    finder = new ActiveSetSearch(problem, scope, start.centers(), start.cost(), random, work);
+    patience = 200 + STEPS_PER_CENTER * problem.k();
+    best = start;
+  }
+
+  @Override
+  public void run(double lowerBound, Work work) {
+    while (!work.isDone() && lowerBound <= best.radiusToBeat()) {
+      double radius = Math.max(lowerBound, best.radiusToBeat() * (1 - stride));
+      double cost = Double.POSITIVE_INFINITY;
+      while (cost > radius && !work.isDone() && !isOutOfPatience()) {
+        cost = finder.advance(radius, stride > 0 ? stepsAtChange + patience : Long.MAX_VALUE, work);
+        if (cost <= best.radiusToBeat()) {
+          best = new Scored(finder.centers(), cost);
+          finder.narrow(cost, work);
+        }
+      }
+      if (cost <= radius) {
+        stepsAtChange = finder.steps();
+      } else if (isOutOfPatience()) {
+        stride = stride / 2 < LEAST_STRIDE ? 0 : stride / 2;
+        stepsAtChange = finder.steps();
+      }
+    }
+  }
+
+  /** Starts with steps of at most this share of the radius. */
+  void limitStride(double share) {
+    stride = share < stride ? share : stride;
+  }
+
+  private boolean isOutOfPatience() {
+    return stride > 0 && finder.steps() - stepsAtChange >= patience;
+  }
+
+  /** The best placement, with its cost on the scope. */
+  @Override
+  public Scored best() {
+    return best;
+  }
+
+  @Override
+  public void adopt(Scored placement, Work work) {
+    best = placement;
+    finder.moveTo(placement.centers(), work);
+    finder.narrow(placement.cost(), work);
+  }
+
+  @Override
+  public int[] hardPoints() {
+    return finder.hardPoints();
+  }
+}

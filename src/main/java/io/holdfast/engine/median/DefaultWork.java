@@ -1,0 +1,61 @@
+package io.holdfast.engine.median;
+
+import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.median.state.AffectedClients;
+import io.holdfast.engine.model.Problem;
+
+/** How much counted {@link Work} each task gets by default. It depends on the problem alone. */
+final class DefaultWork {
+  private static final double MILLISECOND = Work.MILLISECOND;
+
+  private DefaultWork() {}
+
+  /** For the search and the bound together. */
+  static double ofImproving(Problem problem) {
+    double search = Math.min(2500, 50 * Math.pow(size(problem) / 100, 1.45)) * MILLISECOND;
+    // With one center each, clients need no groups, and search and bound converge much sooner.
+    double share = problem.maxL() == 1 ? 0.16 : 1;
+    // A network has its searches over all nodes to pay for besides.
+    double most = problem.space().hasCheapDistances() ? 2800 : 2000;
+    double large = Math.min(most * MILLISECOND, 3 * size(problem) * size(problem));
+    return Math.max(2 * MILLISECOND, Math.max(share * search, large));
+  }
+
+  static double ofPolishing(Problem problem) {
+    return Math.min(300, 4 * Math.pow(size(problem) / 100, 1.3)) * MILLISECOND
+        + Math.min(1000 * MILLISECOND, passes(problem, 8));
+  }
+
+  static double ofClustering(Problem plain) {
+    double most = plain.space().hasCheapDistances() ? 400 : 800;
+    return Math.min(30, 0.5 + 0.02 * size(plain)) * MILLISECOND
+        + Math.min(most * MILLISECOND, passes(plain, 10));
+  }
+
+  /** For trying every swap at the end; none where even the single ones are out of reach. */
+  static double ofLocalOptimum(Problem plain, int swaps) {
+    int sites = plain.allowedSites().length;
+    double pass =
+        sites
+            * AffectedClients.queryWork(
+                plain.space(), plain.pointCount(), 2 * plain.pointCount() / plain.k());
+    if (swaps == 2) {
+      return pass < 500 * MILLISECOND ? 1500 * MILLISECOND : 0;
+    }
+    return pass < 10 * MILLISECOND ? 50 * MILLISECOND : 0;
+  }
+
+  static double ofFactor(Problem plain) {
+    return (size(plain) <= 2000 ? 60 : 15) * MILLISECOND
+        + Math.min(300 * MILLISECOND, passes(plain, 4));
+  }
+
+  private static double size(Problem problem) {
+    return Math.sqrt((double) problem.clients().length * problem.allowedSites().length);
+  }
+
+  /** The work of finding every point's nearest center so many times. */
+  private static double passes(Problem problem, int count) {
+    return count * Work.ofNearest(problem.space(), problem.k(), 1);
+  }
+}

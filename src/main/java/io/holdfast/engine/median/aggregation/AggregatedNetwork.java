@@ -1,0 +1,97 @@
+package io.holdfast.engine.median.aggregation;
+
+import io.holdfast.engine.median.core.SumObjective;
+import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.space.NearestTable;
+import io.holdfast.engine.space.Space;
+import io.holdfast.engine.space.Spaces;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A large network's coarsest level. Exact distances between representatives would take a search of
+ * the whole network for each. One search finds the paths between neighbouring ones, and the others
+ * are pieced together from those.
+ */
+public final class AggregatedNetwork {
+  private static final int MOST_NODES = 2500;
+  private static final int NEIGHBOURS = 4;
+
+  /** The counted work for the distance of two nodes. */
+  private static final double PAIR_WORK = 130;
+
+  private AggregatedNetwork() {}
+
+  /**
+   * A level whose points and sites are some of the sites; null if this amount of work pays for too
+   * few.
+   */
+  public static @Nullable AggregatedProblem of(
+      SumObjective goal, int[] centers, double amount, SplittableRandom random, Work work) {
+    Problem problem = goal.problem();
+    int nodes = (int) Math.min(MOST_NODES, Math.sqrt(amount / PAIR_WORK));
+    if (nodes < 4 * centers.length || work.hasExpired()) {
+      return null;
+    }
+    int size = Math.max(1, (nodes - centers.length) / Math.min(problem.maxL(), 3));
+    int[] sites =
+        AggregatedProblem.sitesNear(
+            problem, ClientSample.of(problem, centers, size, random, work).points(), centers, work);
+    NearestTable nearest = problem.space().nearest(sites, null, NEIGHBOURS, work.parallel());
+    work.spendOnNearest(problem.space(), sites.length, NEIGHBOURS);
+    if (work.hasExpired()) {
+      return null;
+    }
+    int[] nodeOf = Indices.positions(sites, problem.siteCount());
+    Space table = Spaces.tabulated(join(nearest, nodeOf, sites.length), work.parallel());
+    work.spend(PAIR_WORK * sites.length * sites.length);
+    int[] ownL = new int[sites.length];
+    Arrays.fill(ownL, problem.minL());
+    for (int point : problem.clients()) {
+      if (nearest.site(point, 0) >= 0) {
+        int node = nodeOf[nearest.site(point, 0)];
+        ownL[node] = Math.max(ownL[node], problem.l(point));
+      }
+    }
+    Problem small =
+        problem.toBuilder()
+            .space(table)
+            .weights(AggregatedProblem.gatherWeights(problem, nearest, sites))
+            .pointL(ownL)
+            .zones(
+                problem.zones() == null ? null : Arrays.stream(sites).map(problem::zone).toArray())
+            .required(Indices.pick(nodeOf, problem.required()))
+            .forbidden()
+            .centersAreClients(true)
+            .build();
+    return small.clients().length == 0
+        ? null
+        : new AggregatedProblem(new SumObjective(small, goal.radius()), sites);
+  }
+
+  /** Joins two nodes by the shortest path through a point that has both among its nearest. */
+  private static Space join(NearestTable nearest, int[] nodeOf, int nodes) {
+    Map<Integer, Double> edges = new HashMap<>();
+    for (int point = 0; point < nearest.sites().length / NEIGHBOURS; point++) {
+      for (int rank = 1; rank < NEIGHBOURS && nearest.site(point, rank) >= 0; rank++) {
+        int a = nodeOf[nearest.site(point, 0)];
+        int b = nodeOf[nearest.site(point, rank)];
+        double length = nearest.distance(point, 0) + nearest.distance(point, rank);
+        edges.merge(Math.min(a, b) * nodes + Math.max(a, b), length, Math::min);
+      }
+    }
+    int[] pairs = edges.keySet().stream().mapToInt(pair -> pair).sorted().toArray();
+    return Spaces.network(
+        nodes,
+        Arrays.stream(pairs).map(pair -> pair / nodes).toArray(),
+        Arrays.stream(pairs).map(pair -> pair % nodes).toArray(),
+        Arrays.stream(pairs).mapToDouble(pair -> edges.getOrDefault(pair, 0.0)).toArray(),
+        Indices.upTo(nodes),
+        null);
+  }
+}

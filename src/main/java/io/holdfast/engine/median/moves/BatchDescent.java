@@ -1,0 +1,105 @@
+package io.holdfast.engine.median.moves;
+
+import io.holdfast.engine.median.core.SumObjective;
+import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.median.state.NeighbourLists;
+import io.holdfast.engine.median.state.SwapEvaluator;
+import io.holdfast.engine.model.Separation;
+import io.holdfast.engine.space.Indices;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * A descent for networks, where a center cannot close without a search of the whole network. So it
+ * prices a move for every center, and makes many of them for one such search.
+ */
+public final class BatchDescent {
+  /** The sites that are tried for a center in one round, at ever larger distances. */
+  private static final int TRIES = 6;
+
+  private static final int IDLE_ROUNDS = 4;
+
+  private final SumObjective goal;
+  private final SplittableRandom random;
+  private final Work work;
+  private final NeighbourLists vicinity;
+  private SwapEvaluator layout;
+
+  private record Swap(int site, int center, double change) {}
+
+  private BatchDescent(SumObjective goal, int[] start, SplittableRandom random, Work work) {
+    this.goal = goal;
+    this.random = random;
+    this.work = work;
+    vicinity = new NeighbourLists(goal.problem(), work);
+    layout = new SwapEvaluator(goal, start, work);
+  }
+
+  public static int[] run(SumObjective goal, int[] start, SplittableRandom random, Work work) {
+    if (work.isDone()) {
+      return start;
+    }
+    var descent = new BatchDescent(goal, start, random, work);
+    for (int idle = 0; idle < IDLE_ROUNDS && !work.isDone(); ) {
+      idle = descent.make(descent.findSwaps()) ? 0 : idle + 1;
+    }
+    return descent.layout.centers.toArray();
+  }
+
+  /** Gaining swaps, the best first, that share no site. */
+  private List<Swap> findSwaps() {
+    int[] allowed = goal.problem().allowedSites();
+    int span = Math.max(2 * TRIES, allowed.length / (4 * layout.centers.size()));
+    List<Swap> swaps = new ArrayList<>();
+    int size = layout.centers.size();
+    int first = random.nextInt(size);
+    for (int turn = 0; turn < size && !work.isDone(); turn++) {
+      int center = layout.centers.get((first + turn) % size);
+      int[] near = vicinity.around(center, span, null);
+      for (int i = 0; i < TRIES && near.length > 0; i++) {
+        double rank = Math.pow(near.length, (i + random.nextDouble()) / TRIES);
+        price(near[Math.min((int) rank, near.length - 1)], swaps);
+      }
+      price(allowed[random.nextInt(allowed.length)], swaps);
+    }
+    swaps.sort(Comparator.comparingDouble(Swap::change));
+    var taken = new BitSet();
+    List<Swap> apart = new ArrayList<>();
+    for (Swap swap : swaps) {
+      if (!taken.get(swap.site) && !taken.get(swap.center)) {
+        taken.set(swap.site);
+        taken.set(swap.center);
+        apart.add(swap);
+      }
+    }
+    return apart;
+  }
+
+  private void price(int site, List<Swap> swaps) {
+    double change = layout.price(site);
+    if (layout.isGain(change)) {
+      swaps.add(new Swap(site, layout.leaving(), change));
+    }
+  }
+
+  /** Swaps may spoil each other, so it makes fewer and fewer until they gain. */
+  private boolean make(List<Swap> swaps) {
+    int[] centers = layout.centers.toArray();
+    int[] positions = Indices.positions(centers, goal.problem().siteCount());
+    for (int count = swaps.size(); count > 0 && !work.hasExpired(); count /= 3) {
+      int[] trial = centers.clone();
+      swaps.subList(0, count).forEach(swap -> trial[positions[swap.center]] = swap.site);
+      if (Separation.holds(goal.problem(), trial)) {
+        var next = new SwapEvaluator(goal, trial, work);
+        if (layout.isGain(next.cost() - layout.cost())) {
+          layout = next;
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

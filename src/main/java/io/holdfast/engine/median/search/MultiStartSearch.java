@@ -1,0 +1,228 @@
+package io.holdfast.engine.median.search;
+
+import io.holdfast.engine.median.aggregation.EvenSample;
+import io.holdfast.engine.median.core.Scored;
+import io.holdfast.engine.median.core.SumObjective;
+import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.median.moves.BatchDescent;
+import io.holdfast.engine.median.moves.IteratedLocalSearch;
+import io.holdfast.engine.median.state.NeighbourLists;
+import io.holdfast.engine.model.Budget;
+import io.holdfast.engine.model.Charge;
+import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.space.Space;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The lane that looks for placements. Each round starts afresh and merges with the best so far. */
+public final class MultiStartSearch {
+  /** The share of a round for a fresh start, and the share of that for its plain clustering. */
+  private static final double FRESH = 0.6;
+
+  private static final double PLAIN = 0.2;
+  private static final int ROUNDS_PER_SKETCH = 8;
+
+  private final SumObjective goal;
+  private final Problem problem;
+  private final SplittableRandom random;
+  private final Work work;
+  private final Consumer<Scored> listener;
+  private Scored best;
+  private @Nullable IteratedLocalSearch whole;
+  private int[] hint = {};
+  private int[] medians = {};
+  private int rounds;
+  private int starts;
+
+  /** The listener hears of each better placement. */
+  public MultiStartSearch(
+      SumObjective goal, Scored start, Budget budget, Consumer<Scored> listener) {
+    this.goal = goal;
+    this.listener = listener;
+    problem = goal.problem();
+    random = new SplittableRandom(budget.seed() + 1);
+    work = new Work(budget, 0);
+    best = start;
+  }
+
+  public Scored best() {
+    return best;
+  }
+
+  public void keep(Scored placement) {
+    if (placement.cost() < best.cost()) {
+      best = placement;
+      listener.accept(placement);
+    }
+  }
+
+  /** Sites that may be near a good placement, for the next round. */
+  public void suggest(int[] sites) {
+    hint = sites;
+  }
+
+  public void round(double amount) {
+    work.grant(amount);
+    rounds++;
+    if (work.hasExpired()) {
+      return;
+    }
+    if (Multilevel.isSmall(problem, work)) {
+      searchWhole();
+    } else if (problem.space().hasCheapDistances()) {
+      searchByLevels();
+    } else {
+      searchNetwork();
+    }
+  }
+
+  /** Searches only around the best placement, and on all points. */
+  public void refine(double amount) {
+    work.grant(amount);
+    if (work.hasExpired()) {
+      return;
+    }
+    if (problem.space().hasCheapDistances()) {
+      IteratedLocalSearch search = whole();
+      search.layout.moveTo(best.centers());
+      work.share(0.5, search.descent::everywhere);
+      finish(search);
+    } else {
+      score(BatchDescent.run(goal, best.centers(), random, work));
+    }
+  }
+
+  private void searchWhole() {
+    IteratedLocalSearch search = whole();
+    search.layout.keepLists(search.vicinity.index);
+    work.share(0.1, () -> followHint(search));
+    double amount = work.left();
+    do {
+      work.share(FRESH, () -> restart(search));
+      finish(search);
+    } while (work.left() > 0.05 * amount && !work.isDone());
+  }
+
+  private void restart(IteratedLocalSearch search) {
+    int size = GroupedStart.groupSize(problem);
+    // Full groups suit most inputs. Every third start tries smaller ones.
+    int chosen = ++starts % 3 == 0 ? 1 + random.nextInt(size) : size;
+    work.share(chosen == 1 ? 0 : PLAIN, () -> medians = medians(chosen, new int[0]));
+    search.layout.moveTo(GroupedStart.around(problem, medians, chosen, search.vicinity, work));
+    if (!GroupedStart.resize(search.layout, random)) {
+      search.layout.moveTo(best.centers());
+    }
+    search.explore();
+  }
+
+  private void searchByLevels() {
+    if (problem.minL() > 1) {
+      work.share(0.55, this::regroupByLevels);
+    }
+    boolean kicks = rounds > 1;
+    int[] former = best.centers();
+    int[][] found = {former};
+    work.share(kicks ? 0.6 : 1, () -> found[0] = Multilevel.search(goal, former, random, work));
+    score(found[0]);
+    if (kicks && Multilevel.canRefine(problem, work) && !work.hasExpired()) {
+      IteratedLocalSearch search = whole();
+      work.share(0.3, () -> followHint(search));
+      int[] other = best.centers() == former ? found[0] : former;
+      search.layout.moveTo(best.centers());
+      work.share(0.5, () -> search.merge(other, Double.POSITIVE_INFINITY));
+      finish(search);
+      // The next round builds large layouts of its own, and needs the memory.
+      whole = null;
+    }
+  }
+
+  /** A sketch is rough and a descent slow, so most rounds go on from where the last one ended. */
+  private void searchNetwork() {
+    boolean afresh = rounds % ROUNDS_PER_SKETCH == 0;
+    boolean groupsSuit =
+        problem.zones() == null
+            && problem.minL() == problem.maxL()
+            && problem.charge() == Charge.LTH
+            && problem.minSeparation() == 0;
+    if (problem.minL() > 1) {
+      work.share(groupsSuit ? 0.8 : 0.3, afresh ? this::regroupByLevels : this::shiftGroups);
+    }
+    if (afresh || (rounds == 1 && !groupsSuit)) {
+      work.share(0.7, () -> score(Multilevel.search(goal, best.centers(), random, work)));
+    }
+    if (!work.isDone()) {
+      score(BatchDescent.run(goal, best.centers(), random, work));
+    }
+  }
+
+  private void shiftGroups() {
+    int size = GroupedStart.groupSize(problem);
+    Problem plain = GroupedStart.plain(problem, size);
+    if (medians.length != plain.k()) {
+      Space between = Objects.requireNonNull(problem.space().betweenSites());
+      int[] leaders = EvenSample.thin(between, best.centers(), size);
+      medians = Arrays.copyOf(leaders, Math.min(leaders.length, plain.k()));
+    }
+    medians = BatchDescent.run(SumObjective.of(plain), medians, random, work);
+    scoreGroups(size);
+  }
+
+  private IteratedLocalSearch whole() {
+    if (whole == null) {
+      whole = new IteratedLocalSearch(goal, best.centers(), random, work);
+    }
+    return whole;
+  }
+
+  private void finish(IteratedLocalSearch search) {
+    work.share(0.4, () -> search.merge(best.centers(), best.cost()));
+    work.share(0.8, search::kick);
+    search.descent.everywhere();
+    score(search.centers());
+  }
+
+  private void followHint(IteratedLocalSearch search) {
+    if (goal.allows(hint)) {
+      search.layout.moveTo(hint);
+      work.share(0.5, search.descent::everywhere);
+      search.merge(best.centers(), best.cost());
+      score(search.centers());
+    }
+    hint = new int[0];
+  }
+
+  private void regroupByLevels() {
+    int size = GroupedStart.groupSize(problem);
+    medians = medians(size, medians.length == problem.k() / size ? medians : new int[0]);
+    scoreGroups(size);
+  }
+
+  private void scoreGroups(int size) {
+    int[] groups =
+        GroupedStart.around(problem, medians, size, new NeighbourLists(problem, work), work);
+    if (work.hasExpired() && groups.length != problem.k()) {
+      return;
+    }
+    score(groups.length == problem.k() ? groups : GroupedStart.resized(goal, groups, random, work));
+  }
+
+  /** A plain clustering for groups of this size, from the given one or, if it is empty, afresh. */
+  private int[] medians(int size, int[] start) {
+    Problem plain = GroupedStart.plain(problem, size);
+    boolean searches = !work.isDone();
+    double amount = work.left();
+    int[] seeds = start.length > 0 ? start : Seeding.of(plain, random, work);
+    work.grant(amount);
+    return searches && seeds.length == plain.k()
+        ? Multilevel.search(SumObjective.of(plain), seeds, random, work)
+        : seeds;
+  }
+
+  private void score(int[] centers) {
+    work.spendOnNearest(problem.space(), centers.length, problem.maxL());
+    keep(new Scored(centers, goal.cost(centers, work.parallel())));
+  }
+}

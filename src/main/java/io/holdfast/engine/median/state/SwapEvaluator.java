@@ -1,0 +1,286 @@
+package io.holdfast.engine.median.state;
+
+import io.holdfast.engine.median.core.SumObjective;
+import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.space.Hits;
+import io.holdfast.engine.space.SiteIndex;
+import io.holdfast.engine.space.Space;
+import java.util.Arrays;
+
+/**
+ * A placement under change. It keeps its cost, and what each center's closing would add to it, so
+ * that one visit to the clients near a site prices that site against every center at once.
+ *
+ * <p>Cost: pricing a site visits about {@code (l + 1) n / k} of the {@code n} clients. Closing a
+ * center needs cheap single distances.
+ *
+ * <p>Paper: Schubert and Rousseeuw, "Fast and eager k-medoids clustering", 2021 (FasterPAM), which
+ * is the case {@code l} = 1.
+ */
+public final class SwapEvaluator {
+  /** A smaller share of the cost may be rounding, and is no gain. */
+  private static final double NOISE = 1e-13;
+
+  /** From so many changes on, it may be cheaper to start afresh; from so many, it is. */
+  private static final int FEW_CHANGES = 12;
+
+  private static final int MANY_CHANGES = 200;
+
+  public final Problem problem;
+  public final Work work;
+
+  public final SiteSet centers;
+
+  /** The centers around which payments have changed; a descent takes them off. */
+  public final SiteSet disturbed;
+
+  private final SumObjective goal;
+  private final AffectedClients reaches;
+  private final SeparationConflicts crowding;
+  private final ReplacementCenters successors;
+  private final RemovalLosses closings;
+  private final Hits hits = new Hits();
+
+  private NearestCenters nearest;
+  private double cost;
+
+  private double gain;
+
+  public SwapEvaluator(SumObjective goal, int[] start, Work work) {
+    this.goal = goal;
+    problem = goal.problem();
+    this.work = work;
+    Space space = problem.space();
+    nearest = new NearestCenters(goal, start, work.parallel());
+    work.spendOnNearest(space, start.length, problem.maxL() + 1);
+    centers = new SiteSet(space.siteCount());
+    disturbed = new SiteSet(space.siteCount());
+    crowding = new SeparationConflicts(problem, work);
+    successors = new ReplacementCenters(problem, work);
+    closings = new RemovalLosses(problem, centers, work);
+    double[] reach = new double[space.pointCount()];
+    Arrays.setAll(reach, point -> problem.isClient(point) ? nearest.reach(point) : -1);
+    reaches = new AffectedClients(problem, reach, work);
+    for (int site : start) {
+      centers.add(site);
+      disturbed.add(site);
+      crowding.change(site, 1);
+    }
+    findSpares();
+    recount();
+  }
+
+  public NearestCenters nearest() {
+    return nearest;
+  }
+
+  private void findSpares() {
+    if (problem.zones() == null || !problem.space().hasCheapDistances()) {
+      return;
+    }
+    for (int site : centers.toArray()) {
+      reaches.reaching(site, hits);
+      for (int i = 0; i < hits.size(); i++) {
+        nearest.offer(hits.item(i), site, hits.distance(i));
+      }
+    }
+  }
+
+  /** Prepares for a long search. */
+  public void keepLists(SiteIndex sites) {
+    reaches.keepLists(sites);
+  }
+
+  /** Adds everything up afresh, which drops the rounding errors of past changes. */
+  public void recount() {
+    Arrays.fill(closings.losses, 0);
+    cost = 0;
+    closings.forget();
+    for (int point : problem.clients()) {
+      account(point, 1);
+    }
+    work.spend(10.0 * problem.clients().length);
+  }
+
+  public double cost() {
+    return cost;
+  }
+
+  /** Whether a change of the cost by this much is a real gain. */
+  public boolean isGain(double change) {
+    return change < -NOISE * cost;
+  }
+
+  /** How much the cost would rise without this center. */
+  public double loss(int center) {
+    return closings.losses[center];
+  }
+
+  /** The clients to which the site matters, valid until the next call of any method. */
+  public Hits clientsOf(int site) {
+    reaches.reaching(site, hits);
+    return hits;
+  }
+
+  /** Whether the site may open once this center, if any, has closed. */
+  public boolean mayReplace(int site, int center) {
+    int obstacle = crowding.obstacle(site);
+    return !centers.holds[site] && (obstacle == SeparationConflicts.CLEAR || obstacle == center);
+  }
+
+  /**
+   * The change of the cost if this allowed site took the place of the center that suits best, which
+   * {@link #leaving()} then names; infinite if it can replace none.
+   */
+  public double price(int site) {
+    int obstacle = crowding.obstacle(site);
+    gain = 0;
+    work.spend(15);
+    if (centers.holds[site] || obstacle == SeparationConflicts.SEVERAL) {
+      return Double.POSITIVE_INFINITY;
+    }
+    reaches.reaching(site, hits);
+    gain = nearest.price(site, hits, centers.holds, closings.reliefs);
+    work.spend(hits.size() * nearest.pricingWork());
+    // A site that would pay nothing as a center has given itself a relief.
+    closings.reliefs[site] = 0;
+    return closings.choose(nearest, hits, obstacle) - gain;
+  }
+
+  /** The center that the site last priced should replace. */
+  public int leaving() {
+    return closings.chosen();
+  }
+
+  /** What the site last priced would save if no center closed. */
+  public double gain() {
+    return gain;
+  }
+
+  /** The center that may close at the least loss, or -1 if all are required. */
+  public int cheapest() {
+    return closings.cheapest();
+  }
+
+  public void swap(int site, int center) {
+    open(site);
+    close(center);
+  }
+
+  public void open(int site) {
+    setOpen(site, true);
+    reaches.reaching(site, hits);
+    for (int i = 0; i < hits.size(); i++) {
+      int point = hits.item(i);
+      double before = account(point, -1);
+      nearest.offer(point, site, hits.distance(i));
+      settle(point, before);
+    }
+    work.spend(50 + hits.size() * (25 + 8.0 * problem.maxL()));
+  }
+
+  public void close(int center) {
+    setOpen(center, false);
+    reaches.reaching(center, hits);
+    successors.follow(center, hits.size(), centers);
+    for (int i = 0; i < hits.size(); i++) {
+      int point = hits.item(i);
+      double before = account(point, -1);
+      if (nearest.forget(point, center)) {
+        successors.offerTo(nearest, point, hits.distance(i));
+      }
+      settle(point, before);
+    }
+    work.spend(50 + hits.size() * (40 + 20.0 * problem.maxL()));
+  }
+
+  private void setOpen(int site, boolean open) {
+    boolean paysItself = !problem.centersAreClients() && problem.isClient(site);
+    if (paysItself) {
+      account(site, -1);
+    }
+    if (open) {
+      centers.add(site);
+      disturbed.add(site);
+    } else {
+      centers.remove(site);
+    }
+    if (paysItself) {
+      account(site, 1);
+    }
+    crowding.change(site, open ? 1 : -1);
+    closings.forget();
+  }
+
+  private void settle(int point, double paidBefore) {
+    if (account(point, 1) != paidBefore) {
+      for (int rank = problem.l(point); rank >= 0; rank--) {
+        if (nearest.site(point, rank) != nearest.none) {
+          disturbed.add(nearest.site(point, rank));
+        }
+      }
+    }
+    reaches.set(point, nearest.reach(point));
+  }
+
+  private double account(int point, int sign) {
+    double payment = nearest.account(point, isExempt(point), sign, closings.losses);
+    cost += sign * payment;
+    return payment;
+  }
+
+  private boolean isExempt(int point) {
+    return !problem.centersAreClients() && centers.holds[point];
+  }
+
+  /** Opens and closes what it takes to arrive at these centers. */
+  public void moveTo(int[] target) {
+    disturbed.clear();
+    for (int site : target) {
+      disturbed.add(site);
+    }
+    int[] surplus = new int[centers.size()];
+    int count = 0;
+    for (int i = 0; i < centers.size(); i++) {
+      surplus[count] = centers.get(i);
+      count += disturbed.holds[centers.get(i)] ? 0 : 1;
+    }
+    disturbed.clear();
+    work.spend(100 + 10.0 * target.length);
+    boolean afresh = count > FEW_CHANGES && count * (problem.maxL() + 1) > target.length / 3;
+    if (afresh || count > MANY_CHANGES) {
+      rebuild(target, Arrays.copyOf(surplus, count));
+      return;
+    }
+    for (int site : target) {
+      if (!centers.holds[site]) {
+        open(site);
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      close(surplus[i]);
+    }
+  }
+
+  private void rebuild(int[] target, int[] surplus) {
+    for (int center : surplus) {
+      centers.remove(center);
+      crowding.change(center, -1);
+    }
+    for (int site : target) {
+      if (!centers.holds[site]) {
+        centers.add(site);
+        crowding.change(site, 1);
+      }
+      disturbed.add(site);
+    }
+    nearest = new NearestCenters(goal, target, work.parallel());
+    work.spendOnNearest(problem.space(), target.length, problem.maxL() + 1);
+    for (int point : problem.clients()) {
+      reaches.set(point, nearest.reach(point));
+    }
+    findSpares();
+    recount();
+  }
+}

@@ -1,0 +1,227 @@
+package io.holdfast.input.columns;
+
+import io.holdfast.engine.model.Objective;
+import io.holdfast.input.columns.PositionColumns.Kind;
+import io.holdfast.input.data.PlaceList;
+import io.holdfast.input.data.PlaceList.Form;
+import io.holdfast.input.fields.DataKind;
+import io.holdfast.input.fields.Degrees;
+import io.holdfast.input.fields.Field;
+import io.holdfast.input.fields.Reading;
+import io.holdfast.input.fields.Wording;
+import io.holdfast.input.geography.DataSources;
+import io.holdfast.input.table.ColumnNames;
+import io.holdfast.input.table.NamedTable;
+import io.holdfast.input.table.NumberCells;
+import io.holdfast.input.table.Row;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads points or sites from a table, one from each row. */
+final class TablePlaces {
+  private final NamedTable sheet;
+  private final Reading reading;
+  private final PlaceList places;
+  private final PositionColumns position;
+  private final boolean needsPosition;
+  private final boolean inDegrees;
+  private final @Nullable GeometryCell geometry;
+  private final List<DegreeColumn> angles = new ArrayList<>();
+  private final NumberCells numbers;
+  private final double[] values;
+  private final int weight;
+  private final int ownL;
+  private final int zone;
+  private int id;
+
+  /** Whether the ids are only names that seemed fit, which are given up if one repeats. */
+  private boolean idsOnTrial;
+
+  private TablePlaces(NamedTable sheet, DataKind content, DataSources data) {
+    this.sheet = sheet;
+    reading = sheet.reading;
+    places = new PlaceList(content, content.pointer(), reading);
+    var named = new PlaceColumns(sheet, content);
+    boolean points = content == DataKind.POINTS;
+    needsPosition = !data.has(DataKind.MATRIX) && !data.has(DataKind.EDGES);
+    position = PositionColumns.find(sheet, named, needsPosition);
+    int[] columns = position.columns();
+    inDegrees =
+        position.kind() == Kind.DEGREES
+            || (position.kind() == Kind.PLANE
+                && "haversine".equalsIgnoreCase(reading.fields.peek(Field.METRIC)));
+    geometry =
+        position.kind() == Kind.GEOMETRY ? new GeometryCell(sheet, columns[0], places) : null;
+    values = new double[columns.length];
+    weight = points ? named.columnOr(Field.WEIGHT_COLUMN, ColumnNames.WEIGHT) : -1;
+    ownL = points ? named.columnOr(Field.L_COLUMN, ColumnNames.L) : -1;
+    zone =
+        points && data.has(DataKind.SITES)
+            ? -1
+            : named.columnOr(Field.ZONE_COLUMN, ColumnNames.ZONE);
+    numbers = new NumberCells(sheet, numberColumns());
+    for (int axis = 0; inDegrees && axis < columns.length; axis++) {
+      numbers.holdsDegrees(columns[axis]);
+      angles.add(new DegreeColumn(sheet, columns[axis], axis == 1, places));
+    }
+    chooseIds(named, data.labels());
+  }
+
+  static PlaceList read(NamedTable sheet, DataKind content, DataSources data) {
+    var reader = new TablePlaces(sheet, content, data);
+    sheet.read(reader::hasData, reader::row);
+    reader.report(content, data);
+    return reader.places.finish();
+  }
+
+  private IntStream numberColumns() {
+    return IntStream.concat(Arrays.stream(position.columns()), IntStream.of(weight, ownL));
+  }
+
+  private void chooseIds(PlaceColumns named, @Nullable Predicate<String> labels) {
+    id = named.column(Field.ID_COLUMN);
+    if (id >= 0) {
+      return;
+    }
+    id = sheet.usual(ColumnNames.ID, named.fieldFor(Field.ID_COLUMN));
+    int likely = id >= 0 ? id : named.nameColumn();
+    int matching = labels == null ? -1 : named.matching(labels, likely, numberColumns());
+    idsOnTrial = id < 0 && matching < 0 && likely >= 0;
+    id = matching >= 0 ? matching : likely;
+    if (id != likely) {
+      reading.warn(
+          "id-column-matched",
+          "The column %s gave the ids of the %s, because its values match the labels of the distances. Name another in %s."
+              .formatted(
+                  Wording.quote(sheet.name(id)),
+                  named.content.key(),
+                  named.fieldFor(Field.ID_COLUMN).key()));
+    }
+  }
+
+  private boolean hasData(Row row) {
+    int[] columns = position.columns();
+    if (columns.length == 0) {
+      return row.cells().length > 1 || sheet.first.cells().length == 1;
+    }
+    String last = row.cell(columns[columns.length - 1]);
+    return !last.isEmpty()
+        && (!Character.isLetter(last.charAt(0)) || geometry != null || Degrees.parse(last) != null);
+  }
+
+  private void row(Row row) {
+    places.next(row.line());
+    String overflow = sheet.overflow(row);
+    if (overflow != null) {
+      places.fault("", overflow);
+      return;
+    }
+    if (id >= 0) {
+      id(row);
+    }
+    if (needsPosition
+        || Arrays.stream(position.columns()).anyMatch(column -> !row.cell(column).isEmpty())) {
+      position(row);
+    }
+    double amount = weight < 0 ? Double.NaN : number(row, weight);
+    if (!Double.isNaN(amount)) {
+      places.weight(amount);
+    }
+    double l = ownL < 0 || row.cell(ownL).isEmpty() ? Double.NaN : number(row, ownL);
+    if (!Double.isNaN(l)) {
+      places.ownL(l);
+    }
+    if (zone >= 0) {
+      places.zone(row.cell(zone));
+    }
+  }
+
+  private void id(Row row) {
+    String name = row.cell(id);
+    if (!idsOnTrial) {
+      if (name.isEmpty()) {
+        reading.warn(
+            "ids-are-indices",
+            "Some of the %s have no id in column %s. Each has its row's index from 0 as its id."
+                .formatted(places.content.key(), Wording.quote(sheet.name(id))));
+      } else {
+        places.id(name);
+      }
+    } else if (name.isEmpty()
+        || name.length() > reading.limits.idLength().value()
+        || !places.tryId(name)) {
+      reading.warn(
+          "ids-are-indices",
+          "The column %s cannot give the ids of the %s: %s on line %d is blank, repeated or too long. The ids are the rows' indices from 0; idColumn names another column."
+              .formatted(
+                  Wording.quote(sheet.name(id)),
+                  places.content.key(),
+                  Wording.quote(name),
+                  row.line()));
+      places.dropIds();
+      id = -1;
+    }
+  }
+
+  private void position(Row row) {
+    if (geometry != null) {
+      geometry.read(row);
+      return;
+    }
+    int[] columns = position.columns();
+    for (int axis = 0; axis < columns.length; axis++) {
+      values[axis] = inDegrees ? angles.get(axis).read(row) : number(row, columns[axis]);
+      if (Double.isNaN(values[axis])) {
+        return;
+      }
+    }
+    places.position(
+        values,
+        values.length,
+        inDegrees ? Form.DEGREES : position.kind() == Kind.PLANE ? Form.PLANE : Form.PLAIN);
+  }
+
+  /** The cell's number, or NaN after noting a fault. */
+  private double number(Row row, int column) {
+    double value = numbers.read(row, column);
+    if (Double.isNaN(value)) {
+      places.fault("", sheet.noNumber(row, column));
+    }
+    return value;
+  }
+
+  private void report(DataKind content, DataSources data) {
+    used(content, "id", id);
+    position.report(sheet, content);
+    used(content, "weight", weight);
+    used(content, "zone", zone);
+    used(content, "l", ownL);
+    int[] amounts = sheet.where(name -> ColumnNames.AMOUNT.contains(ColumnNames.key(name)));
+    if (content == DataKind.POINTS
+        && !reading.fields.has(Field.WEIGHT_COLUMN)
+        && weight < 0
+        && amounts.length > 0
+        && reading.question.objective() == Objective.MEDIAN) {
+      reading.warn(
+          "weights-not-named",
+          "All points weigh the same. If the column %s holds their weights, name it in weightColumn."
+              .formatted(Wording.quote(sheet.name(amounts[0]))));
+    }
+    if (content == DataKind.POINTS && data.has(DataKind.SITES)) {
+      reading.ignoredMembers(
+          Arrays.stream(sheet.where(name -> ColumnNames.ZONE.contains(ColumnNames.key(name))))
+              .mapToObj(sheet::name)
+              .toList());
+    }
+  }
+
+  private void used(DataKind content, String role, int column) {
+    if (column >= 0) {
+      reading.used(content, role, sheet.name(column));
+    }
+  }
+}

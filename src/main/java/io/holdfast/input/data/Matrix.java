@@ -1,0 +1,89 @@
+package io.holdfast.input.data;
+
+import io.holdfast.input.fields.Reading;
+import io.holdfast.input.fields.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** A table of distances or times as it was read: a row for each origin, before any matching. */
+public final class Matrix {
+  /** A cell that was left blank: 0 from a place to itself, and unreachable otherwise. */
+  public static final double BLANK = Double.NaN;
+
+  public static final double UNREACHABLE = Double.POSITIVE_INFINITY;
+
+  public final Axis rows = new Axis("row");
+  public final Axis columns = new Axis("column");
+
+  /** Row after row. */
+  public final MeteredDoubles cells;
+
+  public @Nullable String unit;
+
+  /** Whether the origins are known not to be the destinations, even if they are as many. */
+  public boolean endsDiffer;
+
+  /** Whether the rows are items of a list, to which a pointer can lead. */
+  public boolean hasRowList = true;
+
+  private final Reading reading;
+
+  public Matrix(Reading reading) {
+    this.reading = reading;
+    cells = new MeteredDoubles(reading.meter);
+  }
+
+  /** The origins or the destinations. */
+  public static final class Axis {
+    public final String noun;
+    public int count;
+
+    /** The labels by which points and sites are matched, or null to match them by position. */
+    public @Nullable IdTable labels;
+
+    /** What a routing engine told of these places. */
+    public @Nullable PlaceList places;
+
+    /** The weights that a long table gave these places. */
+    public @Nullable MeteredDoubles weights;
+
+    /** Why those weights cannot be used, if they differ from line to line for one place. */
+    public @Nullable String weightClash;
+
+    Axis(String noun) {
+      this.noun = noun;
+    }
+  }
+
+  public void add(double cell) {
+    if (cells.size() >= reading.limits.matrixCells().value()) {
+      throw reading.limits.matrixCells().exceeded("/matrix", "cells in the matrix");
+    }
+    cells.add(cell + 0.0);
+  }
+
+  /** Ends a row of so many cells, which must be as long as the first. */
+  public void endRow(int length, String pointer) {
+    if (rows.count == 0) {
+      columns.count = length;
+    } else if (length != columns.count) {
+      reading.fault(
+          pointer + "/" + rows.count,
+          "This row has %s, but the first has %d. Give one for each site, with null where it is unreachable."
+              .formatted(Wording.count(length, "cell"), columns.count));
+    }
+    reading.limits.points().check(++rows.count, "/matrix", "rows");
+  }
+
+  /** Ends the matrix, which must not be empty. */
+  public Matrix finish() {
+    if (rows.count == 0 || columns.count == 0) {
+      throw reading.fatal(
+          "/matrix", "The matrix is empty. Give a row for each point, with a cell for each site.");
+    }
+    return this;
+  }
+
+  public double get(int row, int column) {
+    return cells.get((long) row * columns.count + column);
+  }
+}

@@ -1,0 +1,105 @@
+package io.holdfast.input.geography;
+
+import io.holdfast.input.data.EdgeList;
+import io.holdfast.input.data.IdTable;
+import io.holdfast.input.data.Matrix;
+import io.holdfast.input.data.PlaceList;
+import io.holdfast.input.fields.DataKind;
+import io.holdfast.input.fields.Field;
+import io.holdfast.input.fields.Fields;
+import io.holdfast.input.fields.Reading;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The data that a request holds. Each kind is registered with its reader, which runs when the data
+ * is first needed: by then all fields are known, and the labels that ids must match.
+ */
+public final class DataSources {
+  private final Reading reading;
+  private final Set<DataKind> given = EnumSet.noneOf(DataKind.class);
+  private final Map<DataKind, Supplier<PlaceList>> places = new EnumMap<>(DataKind.class);
+  private @Nullable Supplier<Matrix> matrix;
+  private @Nullable Supplier<EdgeList> edges;
+  private @Nullable Predicate<String> labels;
+
+  public DataSources(Reading reading) {
+    this.reading = reading;
+  }
+
+  public void places(DataKind content, Supplier<PlaceList> reader) {
+    register(content);
+    places.put(content, reader);
+  }
+
+  public void matrix(Supplier<Matrix> reader) {
+    register(DataKind.MATRIX);
+    matrix = reader;
+  }
+
+  public void edges(Supplier<EdgeList> reader) {
+    register(DataKind.EDGES);
+    edges = reader;
+  }
+
+  private void register(DataKind content) {
+    if (!given.add(content)) {
+      throw Fields.givenTwice(content.key());
+    }
+  }
+
+  public boolean has(DataKind content) {
+    return given.contains(content);
+  }
+
+  /** What the caller says that a plain body holds. */
+  public @Nullable DataKind statedContent() {
+    return reading.fields.choice(
+        Field.CONTENT, new DataKind[] {DataKind.POINTS, DataKind.MATRIX, DataKind.EDGES});
+  }
+
+  /** Tells the labels of the matrix or the nodes of the network, if there are any. */
+  public @Nullable Predicate<String> labels() {
+    return labels;
+  }
+
+  /** Reads everything, and joins it into one space. */
+  public Instance toLayout() {
+    if (matrix != null && edges != null) {
+      throw reading.fatal(
+          "/edges", "'matrix' and 'edges' both give the distances. Give only one of them.");
+    }
+    if (matrix != null) {
+      Matrix table = matrix.get();
+      IdTable rows = table.rows.labels;
+      IdTable columns = table.columns.labels;
+      if (rows != null || columns != null) {
+        labels =
+            id -> (rows != null && rows.contains(id)) || (columns != null && columns.contains(id));
+      }
+      return MatrixInstance.of(table, read(DataKind.POINTS), read(DataKind.SITES), reading);
+    }
+    if (edges != null) {
+      EdgeList network = edges.get();
+      labels = network.nodes::contains;
+      return NetworkInstance.of(network, read(DataKind.POINTS), read(DataKind.SITES), reading);
+    }
+    PlaceList points = read(DataKind.POINTS);
+    if (points == null) {
+      reading.stopIfFaulty();
+      throw reading.fatal(
+          "/points", "There is nothing to serve. Give 'points', a 'matrix' or 'edges'.");
+    }
+    return CoordinateInstance.of(points, read(DataKind.SITES), reading);
+  }
+
+  private @Nullable PlaceList read(DataKind content) {
+    Supplier<PlaceList> reader = places.get(content);
+    return reader == null ? null : reader.get();
+  }
+}

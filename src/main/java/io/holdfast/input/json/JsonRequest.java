@@ -1,0 +1,161 @@
+package io.holdfast.input.json;
+
+import io.holdfast.input.InvalidInputException;
+import io.holdfast.input.InvalidInputException.Fault;
+import io.holdfast.input.InvalidInputException.Kind;
+import io.holdfast.input.data.Matrix;
+import io.holdfast.input.data.PlaceList;
+import io.holdfast.input.fields.DataKind;
+import io.holdfast.input.fields.Field;
+import io.holdfast.input.fields.Fields;
+import io.holdfast.input.fields.Reading;
+import io.holdfast.input.fields.Wording;
+import io.holdfast.input.geography.DataSources;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a JSON document: a request, or a file of one kind of data. Lists are read at once. GeoJSON
+ * and routing replies depend on fields that may follow them, so they wait for a second pass.
+ */
+public final class JsonRequest {
+  private static final Set<String> GEOJSON_MARKS =
+      Set.of("features", "geometry", "geometries", "coordinates", "arcs");
+
+  private final JsonFile file;
+  private final DataSources data;
+  private final Reading reading;
+  private final Set<String> known = new HashSet<>();
+  private final Set<String> unknown = new LinkedHashSet<>();
+
+  private JsonRequest(JsonFile file, DataSources data, Reading reading) {
+    this.file = file;
+    this.data = data;
+    this.reading = reading;
+  }
+
+  /** Takes what the file is said to hold, or null for a request or any data. */
+  public static void read(
+      JsonFile file, @Nullable DataKind content, DataSources data, Reading reading) {
+    var request = new JsonRequest(file, data, reading);
+    if (file.read(in -> request.document(in, content))) {
+      request.judgeMembers(content);
+    }
+  }
+
+  /** Tells whether the document is an object. */
+  private boolean document(JsonCursor in, @Nullable DataKind content) {
+    if (in.isObject()) {
+      members(in);
+      return true;
+    }
+    if (!in.isList() || (content == null && !reading.fields.has(Field.L))) {
+      throw InvalidInputException.malformed(
+          content == null ? "" : content.pointer(),
+          "The JSON must be an object such as {\"k\": 2, \"l\": 1, \"points\": [[0, 0], [1, 1]]}, or a list of points with the other fields as parameters.");
+    }
+    DataKind held =
+        content == null
+            ? Objects.requireNonNullElse(data.statedContent(), DataKind.POINTS)
+            : content;
+    in.treatAs(held.pointer());
+    list(in, held);
+    return false;
+  }
+
+  private void members(JsonCursor in) {
+    for (String name = in.nextMember(); name != null; name = in.nextMember()) {
+      Field field = Field.named(name);
+      DataKind content = DataKind.named(name);
+      if (field == null && content == null) {
+        if (unknown.size() < InvalidInputException.MOST_ERRORS) {
+          unknown.add(name);
+        }
+        in.skip();
+      } else if (!known.add(name)) {
+        throw Fields.givenTwice(name);
+      } else if (field != null) {
+        reading.fields.put(field, in.value(field.pointer()));
+      } else if (content != null) {
+        dataMember(in, content);
+      }
+    }
+  }
+
+  private void dataMember(JsonCursor in, DataKind content) {
+    if (in.isList()) {
+      list(in, content);
+    } else if (in.isObject() && content != DataKind.EDGES) {
+      in.skip();
+      foreign(file.member(content.key()), content);
+    } else if (!in.isNull()) {
+      in.mustBe(Wording.quote(content.key()), "a list");
+    }
+  }
+
+  private void list(JsonCursor in, DataKind content) {
+    switch (content) {
+      case POINTS, SITES -> {
+        PlaceList places = JsonPlaces.read(in, content, reading);
+        data.places(content, () -> places);
+      }
+      case MATRIX -> {
+        var matrix = new Matrix(reading);
+        JsonDistances.rows(in, matrix);
+        data.matrix(matrix::finish);
+      }
+      case EDGES -> data.edges(JsonDistances.edges(in, reading)::finish);
+    }
+  }
+
+  private void foreign(JsonFile value, DataKind content) {
+    switch (content) {
+      case POINTS, SITES ->
+          data.places(
+              content, () -> GeoJsonPlaces.read(value, content, data.has(DataKind.SITES), reading));
+      case MATRIX -> data.matrix(() -> RoutingReply.read(value, reading));
+      case EDGES ->
+          throw reading.fatal(
+              "/edges",
+              "Edges must be a list of [from, to, length], or a CSV file with those columns.");
+    }
+  }
+
+  /** A document with none of a request's fields is another program's file. */
+  private void judgeMembers(@Nullable DataKind content) {
+    boolean geoJson = unknown.contains("type") && !Collections.disjoint(unknown, GEOJSON_MARKS);
+    if (known.isEmpty() && content != null) {
+      foreign(file, content);
+    } else if (known.isEmpty() && (geoJson || unknown.contains("features"))) {
+      foreign(file, DataKind.POINTS);
+    } else if (known.isEmpty() && RoutingReply.isMarkedBy(unknown)) {
+      foreign(file, DataKind.MATRIX);
+    } else if (!unknown.isEmpty()) {
+      String advice =
+          geoJson
+              ? " Put GeoJSON under 'points', or send it alone with the other fields as parameters."
+              : "";
+      throw new InvalidInputException(
+          Kind.MALFORMED,
+          unknown.stream()
+              .map(
+                  name ->
+                      new Fault(
+                          Wording.step(name),
+                          "There is no field "
+                              + Wording.quote(name)
+                              + "."
+                              + (geoJson ? advice : suggestion(name))))
+              .toList());
+    }
+  }
+
+  private static String suggestion(String name) {
+    String closest = Wording.didYouMean(name, Field.allKeys());
+    return closest.isEmpty() ? " Remove it; the fields are listed at /swagger-ui.html." : closest;
+  }
+}

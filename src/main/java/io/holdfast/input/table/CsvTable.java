@@ -1,0 +1,181 @@
+package io.holdfast.input.table;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
+import io.holdfast.input.InvalidInputException;
+import io.holdfast.input.MemoryMeter;
+import io.holdfast.input.Part;
+import io.holdfast.input.file.Encodings;
+import io.holdfast.input.file.Formats;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** A delimited text file whose encoding and delimiter are known. */
+final class CsvTable implements Table {
+  private static final int LONGEST_CELL = 1 << 20;
+  private static final int MOST_CELLS = 1 << 18;
+  private static final int LONGEST_ROW = 8 << 20;
+
+  private final Part part;
+  private final Encodings.Decoding decoding;
+  private final char delimiter;
+  private final MemoryMeter meter;
+  private long reserved;
+
+  CsvTable(Part part, Encodings.Decoding decoding, char delimiter, MemoryMeter meter) {
+    this.part = part;
+    this.decoding = decoding;
+    this.delimiter = delimiter;
+    this.meter = meter;
+  }
+
+  @Override
+  public boolean isCommaSeparated() {
+    return delimiter == ',';
+  }
+
+  @Override
+  public boolean isSemicolonSeparated() {
+    return delimiter == ';';
+  }
+
+  @Override
+  public void scan(Predicate<Row> visitor) {
+    var cells = new Cells();
+    try (Reader text = open();
+        CsvReader<Row> rows =
+            CsvReader.builder()
+                .fieldSeparator(delimiter)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(delimiter != ' ' && delimiter != '\t')
+                .allowUnclosedQuote(false)
+                .maxBufferSize(LONGEST_CELL)
+                .build(cells, text)) {
+      for (Row row : rows) {
+        boolean hint = row.line() == 1 && Delimiters.isHint(row);
+        if (row.width() > 0 && !hint && !visitor.test(row)) {
+          return;
+        }
+      }
+    } catch (CsvParseException | UncheckedIOException | IOException e) {
+      throw translate(e, cells.line);
+    }
+  }
+
+  /** Leaves out a byte-order mark, which would hide the quote that opens the first cell. */
+  private Reader open() throws IOException {
+    var text =
+        new PushbackReader(new InputStreamReader(part.source().open(), decoding.newDecoder()));
+    try {
+      int first = text.read();
+      if (first >= 0 && first != 0xfeff) {
+        text.unread(first);
+      }
+      return text;
+    } catch (IOException | RuntimeException e) {
+      text.close();
+      throw e;
+    }
+  }
+
+  /** FastCSV wraps whatever is thrown beneath it, so the cause tells whose failure it is. */
+  private RuntimeException translate(Exception failure, int line) {
+    Throwable cause = failure;
+    while ((cause instanceof CsvParseException || cause instanceof UncheckedIOException)
+        && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof CharacterCodingException) {
+      return Formats.malformed(
+          part,
+          "has bytes that are not text in "
+              + decoding.charset().name()
+              + ". Name its encoding in 'charset', or save it as UTF-8.");
+    }
+    if (cause instanceof IOException io) {
+      return new UncheckedIOException(io);
+    }
+    if (cause instanceof RuntimeException other && !(cause instanceof CsvParseException)) {
+      return other;
+    }
+    return Formats.malformed(
+        part,
+        "is not valid CSV in the row that starts on line "
+            + Math.max(1, line)
+            + ": a quote is not closed, text follows a closing quote, or a cell is far too long. Put a cell with a quote in quotes, and double the quote inside.");
+  }
+
+  /** Collects each row's cells, within bounds. */
+  private final class Cells extends CsvCallbackHandler<Row> {
+    private final List<String> cells = new ArrayList<>();
+    private int line;
+    private long characters;
+
+    @Override
+    protected void beginRecord(long startingLineNumber) {
+      line = (int) Math.min(startingLineNumber, Integer.MAX_VALUE);
+      cells.clear();
+      characters = 0;
+    }
+
+    @Override
+    protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+      if (delimiter == ' ' && length == 0 && !quoted) {
+        return;
+      }
+      characters += length;
+      if (cells.size() == MOST_CELLS || characters > LONGEST_ROW) {
+        throw new InvalidInputException(
+            InvalidInputException.Kind.TOO_LARGE,
+            Formats.pointer(part),
+            "Line %d is past the fixed limit of %d cells or 8 MiB in a row. Check its line ends; send a matrix so wide as JSON."
+                .formatted(line, MOST_CELLS));
+      }
+      if (48L * cells.size() + characters > reserved + (1 << 16)) {
+        meter.reserve(1 << 18);
+        reserved += 1 << 16;
+      }
+      String cell = Row.trim(new String(buffer, offset, length));
+      // Exports write ="007" so that a spreadsheet keeps the zeros.
+      boolean guarded =
+          cell.length() > 2 && cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1;
+      cells.add(guarded ? cell.substring(2, cell.length() - 1) : cell);
+    }
+
+    @Override
+    protected RecordType getRecordType() {
+      return cells.isEmpty() ? RecordType.EMPTY : RecordType.DATA;
+    }
+
+    @Override
+    protected int getFieldCount() {
+      return cells.size();
+    }
+
+    @Override
+    protected void setComment(char[] buffer, int offset, int length) {
+      cells.clear();
+    }
+
+    @Override
+    protected void setEmpty() {
+      cells.clear();
+    }
+
+    @Override
+    protected Row buildRecord() {
+      return new Row(line, cells.toArray(String[]::new), null);
+    }
+  }
+}
