@@ -2,14 +2,16 @@ package io.holdfast.engine.center;
 
 import io.holdfast.engine.center.bound.NativeSolver;
 import io.holdfast.engine.center.bound.RadiusBisection;
-import io.holdfast.engine.center.core.Scored;
-import io.holdfast.engine.center.core.Work;
+import io.holdfast.engine.center.core.CoverWork;
+import io.holdfast.engine.center.core.Radii;
 import io.holdfast.engine.center.search.PlainCenterStart;
 import io.holdfast.engine.center.search.RadiusSearch;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Incumbent;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Separation;
+import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
 /**
@@ -38,7 +40,7 @@ public final class CenterSearch {
     this.problem = problem;
     this.incumbent = incumbent;
     this.budget = budget;
-    work = Work.of(budget, Work.allowance(problem, budget));
+    work = Work.of(budget, CoverWork.allowance(problem, budget));
   }
 
   /** Offers better placements and proven bounds to an incumbent that holds a feasible placement. */
@@ -116,12 +118,12 @@ public final class CenterSearch {
 
   private boolean offer(Scored placement) {
     int[] centers = placement.centers();
-    if (placement.cost() > best().radiusToBeat() || !Separation.holds(problem, centers)) {
+    if (placement.cost() > Radii.toBeat(best()) || !Separation.holds(problem, centers)) {
       return false;
     }
     // A network's queries may differ in the last digit, so there the cost is taken afresh.
     Scored exact =
-        problem.space().hasCheapDistances() ? placement : Scored.of(problem, centers, work);
+        problem.space().hasCheapDistances() ? placement : Radii.score(problem, centers, work);
     return incumbent.offer(centers, exact.cost());
   }
 

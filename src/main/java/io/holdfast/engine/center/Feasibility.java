@@ -1,14 +1,15 @@
 package io.holdfast.engine.center;
 
 import io.holdfast.engine.center.bound.NativeSolver;
+import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.Selection;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.center.cover.Verdict;
 import io.holdfast.engine.center.subproblem.Subproblem;
 import io.holdfast.engine.center.subproblem.ViolationFinder;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.Work;
 
 /**
  * Finds a placement that keeps every constraint and has a finite cost, under either objective.
@@ -27,7 +28,7 @@ public final class Feasibility {
   public static int[] find(Problem problem, int[] start, Budget budget) {
     int k = problem.k();
     var solver = new NativeSolver();
-    Work work = Work.of(budget, Work.allowance(problem, budget));
+    Work work = Work.of(budget, CoverWork.allowance(problem, budget));
     if (problem.minSeparation() > 0) {
       // With every point an outlier, only the separation is left.
       Problem apart = problem.toBuilder().outliers(problem.pointCount()).build();

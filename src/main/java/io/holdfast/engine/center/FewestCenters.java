@@ -3,8 +3,8 @@ package io.holdfast.engine.center;
 import io.holdfast.engine.center.bound.ColumnGeneration;
 import io.holdfast.engine.center.bound.NativeSolver;
 import io.holdfast.engine.center.bound.RowGeneration;
+import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.Selection;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.center.cover.Verdict;
 import io.holdfast.engine.center.search.CountByRadius;
 import io.holdfast.engine.center.search.CountSearch;
@@ -13,6 +13,7 @@ import io.holdfast.engine.center.subproblem.Subproblems;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +56,7 @@ public final class FewestCenters {
   public static Fewest find(Problem problem, double radius, Budget budget) {
     int least = Math.max(Math.max(problem.l(), problem.maxL()), problem.required().length);
     var solver = new NativeSolver();
-    Work work = Work.of(budget, Work.allowance(problem, budget));
+    Work work = Work.of(budget, CoverWork.allowance(problem, budget));
     Verdict first = InitialCover.find(problem, radius, least, new int[0], solver, work);
     if (!first.isFound()) {
       InfeasibilityMessages.checkEachPoint(problem, radius, budget);

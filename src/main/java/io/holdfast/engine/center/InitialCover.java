@@ -3,7 +3,6 @@ package io.holdfast.engine.center;
 import io.holdfast.engine.center.bound.NativeSolver;
 import io.holdfast.engine.center.bound.RowGeneration;
 import io.holdfast.engine.center.core.CenterSlots;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.center.cover.Verdict;
 import io.holdfast.engine.center.search.ActiveSetSearch;
 import io.holdfast.engine.center.search.GreedyCover;
@@ -14,6 +13,7 @@ import io.holdfast.engine.center.subproblem.ViolationFinder;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
 /**

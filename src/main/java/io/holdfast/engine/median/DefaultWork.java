@@ -1,8 +1,8 @@
 package io.holdfast.engine.median;
 
-import io.holdfast.engine.median.core.Work;
-import io.holdfast.engine.median.state.AffectedClients;
+import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.Work;
 
 /** How much counted {@link Work} each task gets by default. It depends on the problem alone. */
 final class DefaultWork {
@@ -37,7 +37,7 @@ final class DefaultWork {
     int sites = plain.allowedSites().length;
     double pass =
         sites
-            * AffectedClients.queryWork(
+            * SumWork.ofQuery(
                 plain.space(), plain.pointCount(), 2 * plain.pointCount() / plain.k());
     if (swaps == 2) {
       return pass < 500 * MILLISECOND ? 1500 * MILLISECOND : 0;
@@ -56,6 +56,6 @@ final class DefaultWork {
 
   /** The work of finding every point's nearest center so many times. */
   private static double passes(Problem problem, int count) {
-    return count * Work.ofNearest(problem.space(), problem.k(), 1);
+    return count * SumWork.ofNearest(problem.space(), problem.k(), 1);
   }
 }

@@ -1,9 +1,7 @@
 package io.holdfast.engine.median;
 
 import io.holdfast.engine.median.bound.MedianBound;
-import io.holdfast.engine.median.core.Scored;
 import io.holdfast.engine.median.core.SumObjective;
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.median.moves.IteratedLocalSearch;
 import io.holdfast.engine.median.moves.PairSwaps;
 import io.holdfast.engine.median.search.Multilevel;
@@ -12,6 +10,8 @@ import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.reduce.PlainClustering;
+import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -44,7 +44,7 @@ public final class LocalSearchClustering implements PlainClustering {
   @Override
   public Clusters cluster(Problem plain, Budget budget) {
     var random = new SplittableRandom(budget.seed());
-    var work = new Work(budget, DefaultWork.ofClustering(plain) * budget.effort());
+    var work = Work.of(budget, DefaultWork.ofClustering(plain) * budget.effort());
     int[] sites = Seeding.of(plain, random, work);
     // Fewer seeds mean that every client has its nearest site.
     double factor = sites.length < plain.k() ? 1 : Double.POSITIVE_INFINITY;
@@ -52,7 +52,7 @@ public final class LocalSearchClustering implements PlainClustering {
       SumObjective goal = SumObjective.of(plain);
       sites = Multilevel.search(goal, sites, random, work);
       work.grant(DefaultWork.ofLocalOptimum(plain, swaps) * budget.effort());
-      if (plain.space().hasCheapDistances() && work.left() > 0 && !work.hasExpired()) {
+      if (plain.space().hasCheapDistances() && work.left() > 0 && !work.hasExpiredNow()) {
         var search = new IteratedLocalSearch(goal, sites, random, work);
         factor = descend(search);
         sites = search.centers();

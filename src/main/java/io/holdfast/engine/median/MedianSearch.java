@@ -1,6 +1,5 @@
 package io.holdfast.engine.median;
 
-import io.holdfast.engine.median.core.Scored;
 import io.holdfast.engine.median.core.SumObjective;
 import io.holdfast.engine.median.search.MultiStartSearch;
 import io.holdfast.engine.model.Budget;
@@ -9,6 +8,7 @@ import io.holdfast.engine.model.Incumbent;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Progress;
+import io.holdfast.engine.work.Scored;
 import java.util.Arrays;
 
 /**

@@ -1,14 +1,14 @@
 package io.holdfast.engine.median;
 
 import io.holdfast.engine.median.bound.MedianBound;
-import io.holdfast.engine.median.core.Scored;
 import io.holdfast.engine.median.core.SumObjective;
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.median.search.MultiStartSearch;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Incumbent;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Progress;
+import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Work;
 import java.util.List;
 
 /** Deals out the work to the two lanes, round by round, and passes on what each has found. */

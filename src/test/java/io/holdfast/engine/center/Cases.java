@@ -1,6 +1,5 @@
 package io.holdfast.engine.center;
 
-import io.holdfast.engine.center.core.Scored;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Metric;
@@ -8,6 +7,7 @@ import io.holdfast.engine.space.Space;
 import io.holdfast.engine.space.Spaces;
 import io.holdfast.engine.testing.BruteForce;
 import io.holdfast.engine.testing.RandomProblems;
+import io.holdfast.engine.work.Scored;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -3,7 +3,6 @@ package io.holdfast.engine.median;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Incumbent;
@@ -12,6 +11,7 @@ import io.holdfast.engine.model.RunControl;
 import io.holdfast.engine.parallel.Parallel;
 import io.holdfast.engine.testing.BruteForce;
 import io.holdfast.engine.testing.RandomProblems;
+import io.holdfast.engine.work.Work;
 import java.time.Duration;
 import java.util.Random;
 
@@ -33,7 +33,7 @@ public final class Fixtures {
   }
 
   public static Work ampleWork() {
-    return new Work(counted(0), 1e12);
+    return Work.of(counted(0), 1e12);
   }
 
   public static Evaluation evaluate(Problem problem, int[] centers) {

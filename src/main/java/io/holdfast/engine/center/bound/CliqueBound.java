@@ -1,8 +1,8 @@
 package io.holdfast.engine.center.bound;
 
 import io.holdfast.engine.center.core.Selection;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 
 /** Groups of columns that all conflict with each other, so that at most one of a group opens. */

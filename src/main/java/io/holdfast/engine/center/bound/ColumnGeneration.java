@@ -1,9 +1,9 @@
 package io.holdfast.engine.center.bound;
 
+import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.IntList;
 import io.holdfast.engine.center.core.PathTolerance;
 import io.holdfast.engine.center.core.Selection;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.center.subproblem.ActiveClients;
 import io.holdfast.engine.center.subproblem.ClientCells;
@@ -14,6 +14,7 @@ import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -205,7 +206,7 @@ public final class ColumnGeneration {
     var hits = new Hits();
     for (int i = 0; i < points.length && !work.hasExpired(); i++) {
       sites.nearest(points[i], problem.l(points[i]), null, hits);
-      work.spendOnQuery(problem.space(), problem.allowedSites().length, hits.size());
+      work.spend(CoverWork.ofQuery(problem.space(), problem.allowedSites().length, hits.size()));
       Arrays.stream(hits.items()).forEach(nearest::add);
     }
     pool = Selection.union(pool, nearest.toArray(), problem.required());

@@ -1,9 +1,9 @@
 package io.holdfast.engine.center.bound;
 
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.center.cover.ResidualCover;
 import io.holdfast.engine.center.cover.Verdict;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;

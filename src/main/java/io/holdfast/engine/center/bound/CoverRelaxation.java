@@ -1,10 +1,10 @@
 package io.holdfast.engine.center.bound;
 
 import io.holdfast.engine.center.core.Selection;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.center.subproblem.ClientCells;
 import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

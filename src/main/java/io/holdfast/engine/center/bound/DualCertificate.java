@@ -1,11 +1,12 @@
 package io.holdfast.engine.center.bound;
 
+import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.Selection;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.center.subproblem.ClientCells;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.SiteIndex;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,7 @@ final class DualCertificate {
         worth[0][own] += prices[i] * problem.l(own);
       }
       sites.within(points[i], high, hits);
-      work.spendOnQuery(problem.space(), problem.allowedSites().length, hits.size());
+      work.spend(CoverWork.ofQuery(problem.space(), problem.allowedSites().length, hits.size()));
       for (int j = 0; j < hits.size(); j++) {
         double distance = hits.distance(j);
         int level = Math.max(0, Math.min(count - 1, (int) ((distance - low) * perLevel)));

@@ -2,10 +2,10 @@ package io.holdfast.engine.center.bound;
 
 import com.google.ortools.Loader;
 import com.google.ortools.init.OrToolsVersion;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.center.cover.ResidualCover;
 import io.holdfast.engine.center.cover.Verdict;
 import io.holdfast.engine.model.Warning;
+import io.holdfast.engine.work.Work;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;

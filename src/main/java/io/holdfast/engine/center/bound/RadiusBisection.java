@@ -1,10 +1,11 @@
 package io.holdfast.engine.center.bound;
 
-import io.holdfast.engine.center.core.Scored;
-import io.holdfast.engine.center.core.Work;
+import io.holdfast.engine.center.core.Radii;
 import io.holdfast.engine.center.cover.Verdict;
 import io.holdfast.engine.center.subproblem.ClientCells;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +77,7 @@ public final class RadiusBisection {
     }
     if (settled) {
       Work attempt = work.part(work.left() / 5 * (isPromising() ? 4 : 2));
-      while (isOpen() && probe(prover, best.radiusToBeat(), true, attempt).isFound()) {
+      while (isOpen() && probe(prover, Radii.toBeat(best), true, attempt).isFound()) {
         prover.narrow(best.cost(), work);
       }
     }
@@ -100,19 +101,19 @@ public final class RadiusBisection {
   }
 
   private void bisect(RowGeneration with, Work work) {
-    double ceiling = best.radiusToBeat();
+    double ceiling = Radii.toBeat(best);
     long share = work.left() / 3;
     for (int i = 0; i < MOST_PROBES && bound <= ceiling && !work.isDone(); i++) {
       // Of the radii that give one cover, take the least, so that no cover is tried twice.
       double radius = Math.max(bound, with.sameBelow(bound + (ceiling - bound) / 2));
       if (!probe(with, radius, false, work.part(share)).isImpossible()) {
-        ceiling = Math.min(Math.nextDown(radius), best.radiusToBeat());
+        ceiling = Math.min(Math.nextDown(radius), Radii.toBeat(best));
       }
     }
   }
 
   private boolean isOpen() {
-    return bound <= best.radiusToBeat();
+    return bound <= Radii.toBeat(best);
   }
 
   private Verdict probe(RowGeneration with, double radius, boolean decisive, Work work) {

@@ -1,8 +1,8 @@
 package io.holdfast.engine.center.bound;
 
 import io.holdfast.engine.center.core.CenterSlots;
+import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.PathTolerance;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.center.cover.ResidualCover;
 import io.holdfast.engine.center.cover.Verdict;
@@ -12,6 +12,7 @@ import io.holdfast.engine.center.subproblem.ViolationFinder;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -169,7 +170,7 @@ public final class RowGeneration {
       }
       lists[i] = Indices.pick(place, separation.conflicts(sites[i]));
       total += lists[i].length;
-      work.spendOnQuery(problem.space(), sites.length, lists[i].length);
+      work.spend(CoverWork.ofQuery(problem.space(), sites.length, lists[i].length));
     }
     return lists;
   }

@@ -2,6 +2,7 @@ package io.holdfast.engine.center.core;
 
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Separation;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -122,7 +123,7 @@ public final class CenterSlots {
         remembered = 0;
       }
       found = separation.conflicts(site);
-      work.spendOnQuery(problem.space(), candidates, found.length);
+      work.spend(CoverWork.ofQuery(problem.space(), candidates, found.length));
       conflicts.put(site, found);
       remembered += found.length + 16;
     }

@@ -1,7 +1,7 @@
 package io.holdfast.engine.center.cover;
 
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package io.holdfast.engine.center.search;
 
 import io.holdfast.engine.center.core.CenterSlots;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.center.subproblem.ActiveClients;
 import io.holdfast.engine.center.subproblem.Subproblem;
 import io.holdfast.engine.center.subproblem.ViolationFinder;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

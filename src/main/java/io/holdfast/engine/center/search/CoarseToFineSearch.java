@@ -1,12 +1,13 @@
 package io.holdfast.engine.center.search;
 
-import io.holdfast.engine.center.core.Scored;
-import io.holdfast.engine.center.core.Work;
+import io.holdfast.engine.center.core.Radii;
 import io.holdfast.engine.center.subproblem.Subproblem;
 import io.holdfast.engine.center.subproblem.Subproblems;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Separation;
+import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -65,14 +66,14 @@ final class CoarseToFineSearch implements RadiusSearch {
 
   @Override
   public void run(double lowerBound, Work work) {
-    while (!work.isDone() && lowerBound <= best.radiusToBeat()) {
+    while (!work.isDone() && lowerBound <= Radii.toBeat(best)) {
       if (stageLeft <= 0) {
         beginStage(work);
       }
       double lowest = Math.max(lowerBound, floor);
       Work part = work.part(stageLeft);
       stage.run(lowest, part);
-      stageLeft = lowest > stage.best().radiusToBeat() ? 0 : stageLeft - part.spent();
+      stageLeft = lowest > Radii.toBeat(stage.best()) ? 0 : stageLeft - part.spent();
       if (stageLeft <= 0) {
         endStage(work);
       }
@@ -131,8 +132,8 @@ final class CoarseToFineSearch implements RadiusSearch {
   }
 
   private Evaluation score(Scored placement, Work work) {
-    Evaluation scored = Scored.evaluate(problem, placement.centers(), work);
-    if (scored.max() <= best.radiusToBeat() && Separation.holds(problem, scored.centers())) {
+    Evaluation scored = Radii.evaluate(problem, placement.centers(), work);
+    if (scored.max() <= Radii.toBeat(best) && Separation.holds(problem, scored.centers())) {
       best = new Scored(scored.centers(), scored.max());
     }
     return scored;

@@ -1,11 +1,12 @@
 package io.holdfast.engine.center.search;
 
 import io.holdfast.engine.center.core.CenterSlots;
-import io.holdfast.engine.center.core.Scored;
+import io.holdfast.engine.center.core.Radii;
 import io.holdfast.engine.center.core.Selection;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Separation;
+import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +73,7 @@ public final class CountByRadius implements CountSearch {
     centers.addWhatFits(problem.required(), work);
     centers.addWhatFits(Selection.sample(latest, latest.length, random), work);
     centers.addWhatFits(best, work);
-    Scored start = Scored.of(sized, centers.toArray(), work);
+    Scored start = Radii.score(sized, centers.toArray(), work);
     if (centers.size() < guess || Double.isInfinite(start.cost())) {
       return null;
     }
@@ -96,7 +97,7 @@ public final class CountByRadius implements CountSearch {
     }
     boolean fewer =
         cover.length < best.length
-            && Scored.of(problem, cover, work).cost() <= radius
+            && Radii.score(problem, cover, work).cost() <= radius
             && Separation.holds(problem, cover);
     int[] fewest = fewer ? cover : best;
     if (guess >= fewest.length - 1) {

@@ -1,6 +1,6 @@
 package io.holdfast.engine.center.search;
 
-import io.holdfast.engine.center.core.Work;
+import io.holdfast.engine.work.Work;
 
 /** A search for fewer centers within one radius, which can be paused and resumed. */
 public interface CountSearch {

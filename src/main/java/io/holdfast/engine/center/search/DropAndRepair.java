@@ -1,9 +1,9 @@
 package io.holdfast.engine.center.search;
 
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.center.subproblem.Subproblem;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Separation;
+import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
 /** Closes the least needed centers and repairs the cover: many at once, while that comes easily. */

@@ -1,12 +1,13 @@
 package io.holdfast.engine.center.search;
 
 import io.holdfast.engine.center.core.CenterSlots;
+import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.IntList;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.ReachIndex;
 import io.holdfast.engine.space.SiteIndex;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 
 /**
@@ -61,7 +62,7 @@ public final class GreedyCover {
       work.budget().control().throwIfCancelled();
       hard.add(point);
       sites.within(point, radius, hits);
-      work.spendOnQuery(problem.space(), problem.allowedSites().length, hits.size());
+      work.spend(CoverWork.ofQuery(problem.space(), problem.allowedSites().length, hits.size()));
       if (!problem.centersAreClients() && !problem.isForbidden(point) && centers.canAdd(point)) {
         open(point);
       }
@@ -100,7 +101,7 @@ public final class GreedyCover {
 
   private void serve(int site) {
     points.reaching(site, reached);
-    work.spendOnQuery(problem.space(), problem.pointCount(), reached.size());
+    work.spend(CoverWork.ofQuery(problem.space(), problem.pointCount(), reached.size()));
     for (int i = 0; i < reached.size(); i++) {
       int point = reached.item(i);
       if (served[point] < problem.l(point) && isNewZone(point, site)) {

@@ -1,13 +1,14 @@
 package io.holdfast.engine.center.search;
 
 import io.holdfast.engine.center.core.CenterSlots;
-import io.holdfast.engine.center.core.Scored;
+import io.holdfast.engine.center.core.Radii;
 import io.holdfast.engine.center.core.Selection;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
 /**
@@ -37,7 +38,7 @@ public final class PlainCenterStart {
             .required()
             .centersAreClients(true)
             .build();
-    Scored first = Scored.of(plain, Selection.sample(start.centers(), plain.k(), random), work);
+    Scored first = Radii.score(plain, Selection.sample(start.centers(), plain.k(), random), work);
     Space between = problem.space().betweenSites();
     if (between == null || Double.isInfinite(first.cost())) {
       return start;
@@ -55,7 +56,7 @@ public final class PlainCenterStart {
       centers.addWhatFits(hits.items(), work);
     }
     centers.addWhatFits(start.centers(), work);
-    return Scored.of(problem, centers.toArray(), work);
+    return Radii.score(problem, centers.toArray(), work);
   }
 
   private static int count(Problem problem) {

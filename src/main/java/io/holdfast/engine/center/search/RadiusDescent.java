@@ -1,9 +1,10 @@
 package io.holdfast.engine.center.search;
 
-import io.holdfast.engine.center.core.Scored;
-import io.holdfast.engine.center.core.Work;
+import io.holdfast.engine.center.core.Radii;
 import io.holdfast.engine.center.subproblem.Subproblem;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
 /**
@@ -33,12 +34,12 @@ final class RadiusDescent implements RadiusSearch {
 
   @Override
   public void run(double lowerBound, Work work) {
-    while (!work.isDone() && lowerBound <= best.radiusToBeat()) {
-      double radius = Math.max(lowerBound, best.radiusToBeat() * (1 - stride));
+    while (!work.isDone() && lowerBound <= Radii.toBeat(best)) {
+      double radius = Math.max(lowerBound, Radii.toBeat(best) * (1 - stride));
       double cost = Double.POSITIVE_INFINITY;
       while (cost > radius && !work.isDone() && !isOutOfPatience()) {
         cost = finder.advance(radius, stride > 0 ? stepsAtChange + patience : Long.MAX_VALUE, work);
-        if (cost <= best.radiusToBeat()) {
+        if (cost <= Radii.toBeat(best)) {
           best = new Scored(finder.centers(), cost);
           finder.narrow(cost, work);
         }

@@ -1,10 +1,10 @@
 package io.holdfast.engine.center.search;
 
-import io.holdfast.engine.center.core.Scored;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.center.subproblem.Subproblem;
 import io.holdfast.engine.center.subproblem.Subproblems;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
 /** A search for a smaller radius that can be paused and resumed. */

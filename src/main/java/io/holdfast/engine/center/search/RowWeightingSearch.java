@@ -3,9 +3,9 @@ package io.holdfast.engine.center.search;
 import io.holdfast.engine.center.core.CenterSlots;
 import io.holdfast.engine.center.core.IntList;
 import io.holdfast.engine.center.core.Selection;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.center.cover.Dominance;
 import io.holdfast.engine.center.cover.MultiCover;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

@@ -1,8 +1,8 @@
 package io.holdfast.engine.center.search;
 
 import io.holdfast.engine.center.core.CenterSlots;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
 /** Makes room for more separated centers, by shifting centers at random until a site comes free. */

@@ -1,13 +1,14 @@
 package io.holdfast.engine.center.subproblem;
 
+import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.IntList;
 import io.holdfast.engine.center.core.Selection;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.SiteIndex;
+import io.holdfast.engine.work.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -84,7 +85,7 @@ public final class ActiveClients {
     for (int i = 0; i < points.length && !isFull() && !work.hasExpired(); i++) {
       if (!held.get(points[i])) {
         index.within(points[i], reach, hits);
-        work.spendOnQuery(problem.space(), scope.sites().length, hits.size());
+        work.spend(CoverWork.ofQuery(problem.space(), scope.sites().length, hits.size()));
         entries.add(new Entry(points[i], Ball.of(hits), weight));
         held.set(points[i]);
         stored += hits.size();

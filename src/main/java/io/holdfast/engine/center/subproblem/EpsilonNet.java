@@ -1,12 +1,13 @@
 package io.holdfast.engine.center.subproblem;
 
+import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.IntList;
 import io.holdfast.engine.center.core.Selection;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +77,7 @@ public final class EpsilonNet {
       }
       waiting[item] = false;
       index.within(item, radius, hits);
-      work.spendOnQuery(between, indexed, hits.size());
+      work.spend(CoverWork.ofQuery(between, indexed, hits.size()));
       int size = 1;
       for (int j = 0; j < hits.size(); j++) {
         int other = hits.item(j);

@@ -1,13 +1,14 @@
 package io.holdfast.engine.center.subproblem;
 
+import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.IntList;
 import io.holdfast.engine.center.core.Selection;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -161,10 +162,10 @@ public final class Subproblems {
     int indexed = problem.allowedSites().length;
     for (int i = 0; i < centers.length && !work.hasExpired(); i++) {
       siteNeighbours.within(centers[i], step, hits);
-      work.spendOnQuery(problem.space(), indexed, hits.size());
+      work.spend(CoverWork.ofQuery(problem.space(), indexed, hits.size()));
       if (hits.size() < NEARBY_SITES) {
         siteNeighbours.nearest(centers[i], NEARBY_SITES, null, hits);
-        work.spendOnQuery(problem.space(), indexed, 4 * hits.size());
+        work.spend(CoverWork.ofQuery(problem.space(), indexed, 4 * hits.size()));
       }
       Arrays.stream(Selection.sample(hits.items(), NEARBY_SITES, random)).forEach(near::add);
     }

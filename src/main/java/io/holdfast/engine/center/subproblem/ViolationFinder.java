@@ -1,14 +1,15 @@
 package io.holdfast.engine.center.subproblem;
 
+import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.IntList;
 import io.holdfast.engine.center.core.Selection;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.NearestTable;
 import io.holdfast.engine.space.ReachIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -75,7 +76,7 @@ public final class ViolationFinder {
   public double measure(int[] centers, Work work) {
     if (reach == EVERYWHERE) {
       nearest = space.nearest(centers, problem.zones(), problem.maxL(), work.budget().parallel());
-      work.spendOnNearest(space, centers.length, problem.maxL());
+      work.spend(CoverWork.ofNearest(space, centers.length, problem.maxL()));
     } else {
       gather(centers, work);
       if (work.hasExpired()) {
@@ -179,7 +180,7 @@ public final class ViolationFinder {
       work.spend(20L * reaches.length);
     }
     index.reaching(site, hits);
-    work.spendOnQuery(space, space.pointCount(), hits.size());
+    work.spend(CoverWork.ofQuery(space, space.pointCount(), hits.size()));
     if (remembered > MOST_REMEMBERED) {
       balls.clear();
       remembered = 0;

@@ -1,12 +1,13 @@
 package io.holdfast.engine.median.aggregation;
 
 import io.holdfast.engine.median.core.SumObjective;
-import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.NearestTable;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.space.Spaces;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -35,7 +36,7 @@ public final class AggregatedNetwork {
       SumObjective goal, int[] centers, double amount, SplittableRandom random, Work work) {
     Problem problem = goal.problem();
     int nodes = (int) Math.min(MOST_NODES, Math.sqrt(amount / PAIR_WORK));
-    if (nodes < 4 * centers.length || work.hasExpired()) {
+    if (nodes < 4 * centers.length || work.hasExpiredNow()) {
       return null;
     }
     int size = Math.max(1, (nodes - centers.length) / Math.min(problem.maxL(), 3));
@@ -43,8 +44,8 @@ public final class AggregatedNetwork {
         AggregatedProblem.sitesNear(
             problem, ClientSample.of(problem, centers, size, random, work).points(), centers, work);
     NearestTable nearest = problem.space().nearest(sites, null, NEIGHBOURS, work.parallel());
-    work.spendOnNearest(problem.space(), sites.length, NEIGHBOURS);
-    if (work.hasExpired()) {
+    work.spend(SumWork.ofNearest(problem.space(), sites.length, NEIGHBOURS));
+    if (work.hasExpiredNow()) {
       return null;
     }
     int[] nodeOf = Indices.positions(sites, problem.siteCount());

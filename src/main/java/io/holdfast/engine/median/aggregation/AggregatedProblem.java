@@ -1,11 +1,12 @@
 package io.holdfast.engine.median.aggregation;
 
 import io.holdfast.engine.median.core.SumObjective;
-import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.NearestTable;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -40,7 +41,7 @@ public record AggregatedProblem(SumObjective goal, int[] sites) {
         && problem.pointCount() <= MOST_ASSIGNED
         && size <= MOST_ASSIGNED_TO) {
       NearestTable nearest = betweenPoints.nearest(sample.points(), null, 1, work.parallel());
-      work.spendOnNearest(betweenPoints, size, 1);
+      work.spend(SumWork.ofNearest(betweenPoints, size, 1));
       sample = new ClientSample(sample.points(), gatherWeights(problem, nearest, sample.points()));
     }
     int[] sites = sitesNear(problem, sample.points(), centers, work);
@@ -75,7 +76,7 @@ public record AggregatedProblem(SumObjective goal, int[] sites) {
     } else {
       Space part = space.restrict(points, Indices.upTo(space.siteCount()));
       NearestTable nearest = part.nearest(allowed, null, each, work.parallel());
-      work.spendOnNearest(part, allowed.length, each);
+      work.spend(SumWork.ofNearest(part, allowed.length, each));
       Arrays.stream(nearest.sites()).filter(site -> site >= 0).forEach(chosen::set);
     }
     return chosen.stream().toArray();

@@ -1,8 +1,9 @@
 package io.holdfast.engine.median.aggregation;
 
-import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.NearestTable;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -20,7 +21,7 @@ public record ClientSample(int[] points, double[] weights) {
     double[] chances = new double[clients.length];
     if (centers.length > 0) {
       NearestTable nearest = problem.space().nearest(centers, null, 1, work.parallel());
-      work.spendOnNearest(problem.space(), centers.length, 1);
+      work.spend(SumWork.ofNearest(problem.space(), centers.length, 1));
       for (int i = 0; i < clients.length; i++) {
         double distance = nearest.distance(clients[i], 0);
         chances[i] = distance <= Double.MAX_VALUE ? problem.weight(clients[i]) * distance : 0;

@@ -1,11 +1,11 @@
 package io.holdfast.engine.median.aggregation;
 
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;

@@ -3,8 +3,7 @@ package io.holdfast.engine.median.bound;
 import io.holdfast.engine.median.aggregation.AggregatedProblem;
 import io.holdfast.engine.median.aggregation.ClientSample;
 import io.holdfast.engine.median.aggregation.EvenSample;
-import io.holdfast.engine.median.core.Scored;
-import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.model.Charge;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
@@ -13,6 +12,8 @@ import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.NearestTable;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -56,7 +57,7 @@ final class AggregationBound {
   /** The bound, or 0 if the space is not suited. It is sized to the work that is left. */
   static double of(Problem problem, Scored placement, SplittableRandom random, Work work) {
     Space space = problem.space();
-    if (!space.hasLocalQueries() || !space.isMetric() || work.hasExpired()) {
+    if (!space.hasLocalQueries() || !space.isMetric() || work.hasExpiredNow()) {
       return 0;
     }
     double share = Math.min(1, 2.2 * problem.maxL() / problem.k());
@@ -95,7 +96,7 @@ final class AggregationBound {
     Space space = problem.space();
     NearestTable moved = nearest(Objects.requireNonNull(space.betweenPoints()), representatives);
     boolean same = space.sitesArePoints() && Arrays.equals(hubs, representatives);
-    if (work.hasExpired()) {
+    if (work.hasExpiredNow()) {
       return 0;
     }
     measureSpans(same ? moved : nearest(Objects.requireNonNull(space.betweenSites()), hubs));
@@ -125,7 +126,7 @@ final class AggregationBound {
   }
 
   private NearestTable nearest(Space space, int[] items) {
-    work.spendOnNearest(space, items.length, 1);
+    work.spend(SumWork.ofNearest(space, items.length, 1));
     return space.nearest(items, null, 1, work.parallel());
   }
 
@@ -140,7 +141,7 @@ final class AggregationBound {
   }
 
   private double relax(Problem small, Scored placement) {
-    if (work.hasExpired()) {
+    if (work.hasExpiredNow()) {
       return 0;
     }
     Space toHubs = small.space().restrict(Indices.upTo(representatives.length), hubs);

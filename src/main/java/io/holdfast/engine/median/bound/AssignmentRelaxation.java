@@ -1,7 +1,7 @@
 package io.holdfast.engine.median.bound;
 
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 
 /**

@@ -1,8 +1,8 @@
 package io.holdfast.engine.median.bound;
 
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 
 /**

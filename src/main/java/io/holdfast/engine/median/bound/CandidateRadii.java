@@ -1,10 +1,10 @@
 package io.holdfast.engine.median.bound;
 
-import io.holdfast.engine.median.core.Work;
-import io.holdfast.engine.median.state.AffectedClients;
+import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.NearestTable;
+import io.holdfast.engine.work.Work;
 
 /**
  * How far from each client sites matter to a bound, judged by a good placement: about as far as its
@@ -18,7 +18,7 @@ record CandidateRadii(Problem problem, NearestTable nearest, double ceiling) {
    */
   static CandidateRadii of(Problem problem, int[] centers, double cost, Work work) {
     int depth = problem.maxL() + 1;
-    work.spendOnNearest(problem.space(), centers.length, depth);
+    work.spend(SumWork.ofNearest(problem.space(), centers.length, depth));
     return new CandidateRadii(
         problem,
         problem.space().nearest(centers, problem.zones(), depth, work.parallel()),
@@ -55,11 +55,11 @@ record CandidateRadii(Problem problem, NearestTable nearest, double ceiling) {
     int probes = Math.min(PROBES, clients.length);
     var hits = new Hits();
     double found = 0;
-    for (int i = 0; i < probes && !work.hasExpired(); i++) {
+    for (int i = 0; i < probes && !work.hasExpiredNow(); i++) {
       int point = clients[(int) ((long) i * clients.length / probes)];
       source.within(point, radius(point, stretch), hits);
       found += hits.size();
-      work.spend(AffectedClients.queryWork(problem.space(), problem.siteCount(), hits.size()));
+      work.spend(SumWork.ofQuery(problem.space(), problem.siteCount(), hits.size()));
     }
     return found / probes * clients.length;
   }
@@ -68,7 +68,7 @@ record CandidateRadii(Problem problem, NearestTable nearest, double ceiling) {
   double listingWork(double entries) {
     int clients = problem.clients().length;
     int each = (int) (entries / clients);
-    return clients * (200 + AffectedClients.queryWork(problem.space(), problem.siteCount(), each))
+    return clients * (200 + SumWork.ofQuery(problem.space(), problem.siteCount(), each))
         + 12 * entries;
   }
 }

@@ -1,7 +1,7 @@
 package io.holdfast.engine.median.bound;
 
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.model.Charge;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 
 /**
@@ -36,7 +36,7 @@ final class ClientMultipliers extends AssignmentRelaxation {
    * the {@code k} richest sites, so it would take many steps for what this does in one.
    */
   void level(Work work) {
-    for (int round = 0; round < LEVELLING_ROUNDS && !work.hasExpired(); round++) {
+    for (int round = 0; round < LEVELLING_ROUNDS && !work.hasExpiredNow(); round++) {
       levelOnce(work);
     }
   }

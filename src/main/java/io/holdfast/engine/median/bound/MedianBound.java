@@ -1,11 +1,11 @@
 package io.holdfast.engine.median.bound;
 
-import io.holdfast.engine.median.core.Scored;
 import io.holdfast.engine.median.core.SumObjective;
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Charge;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
@@ -62,7 +62,7 @@ public final class MedianBound {
   public MedianBound(SumObjective goal, Scored start, Budget budget) {
     this.goal = goal;
     problem = goal.problem();
-    work = new Work(budget, 0);
+    work = Work.of(budget, 0);
     random = new SplittableRandom(budget.seed() + 2);
     parted = new PartitionBound(problem);
     best = start;
@@ -158,7 +158,7 @@ public final class MedianBound {
   }
 
   private void ascend() {
-    if (ascent != null && !ascent.hasConverged() && !work.hasExpired()) {
+    if (ascent != null && !ascent.hasConverged() && !work.hasExpiredNow()) {
       ascent.run(best.cost(), MedianBranchAndBound.closing(best.cost()), work);
       bound = Math.max(bound, ascent.bound());
     }
@@ -166,7 +166,7 @@ public final class MedianBound {
 
   /** Returns whether the problem can have menus. */
   private boolean start(SubgradientAscent.Pace pace, double affordable) {
-    CandidateLists menus = work.hasExpired() ? null : makeMenus(affordable, pace.equals(QUICK));
+    CandidateLists menus = work.hasExpiredNow() ? null : makeMenus(affordable, pace.equals(QUICK));
     if (menus == null) {
       return false;
     }

@@ -1,11 +1,12 @@
 package io.holdfast.engine.median.bound;
 
-import io.holdfast.engine.median.core.Scored;
 import io.holdfast.engine.median.core.SumObjective;
-import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.model.Incumbent;
 import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.parallel.Parallel;
+import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Work;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -153,7 +154,7 @@ final class MedianBranchAndBound {
             ? open
             : IntStream.concat(Arrays.stream(open), Arrays.stream(free)).toArray();
     double cost = goal.cost(centers, Parallel.SERIAL);
-    work.spendOnNearest(goal.problem().space(), k, goal.problem().maxL());
+    work.spend(SumWork.ofNearest(goal.problem().space(), k, goal.problem().maxL()));
     best = cost < best.cost() ? new Scored(centers, cost) : best;
     return true;
   }

@@ -1,8 +1,8 @@
 package io.holdfast.engine.median.bound;
 
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.model.Charge;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,13 +1,13 @@
 package io.holdfast.engine.median.bound;
 
 import io.holdfast.engine.median.aggregation.ClientSample;
-import io.holdfast.engine.median.core.Scored;
 import io.holdfast.engine.median.core.SumObjective;
-import io.holdfast.engine.median.core.Work;
-import io.holdfast.engine.median.state.AffectedClients;
+import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -36,7 +36,7 @@ final class PartitionBound {
     int sites = problem.allowedSites().length;
     double each = sites * Math.min(1, 2.0 * problem.maxL() / problem.k());
     parts = (int) Math.min(clients, Math.max(2, Math.ceil(clients * each / ENTRIES_PER_PART)));
-    double query = AffectedClients.queryWork(problem.space(), sites, (int) each);
+    double query = SumWork.ofQuery(problem.space(), sites, (int) each);
     workPerPart = (double) clients / parts * (2000 + query + WORK_PER_ENTRY * each);
   }
 

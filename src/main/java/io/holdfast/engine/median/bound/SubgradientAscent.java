@@ -1,6 +1,6 @@
 package io.holdfast.engine.median.bound;
 
-import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.work.Work;
 import java.util.function.IntToDoubleFunction;
 
 /**

@@ -1,11 +1,11 @@
 package io.holdfast.engine.median.moves;
 
 import io.holdfast.engine.median.core.SumObjective;
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.median.state.NeighbourLists;
 import io.holdfast.engine.median.state.SwapEvaluator;
 import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.work.Work;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -89,7 +89,7 @@ public final class BatchDescent {
   private boolean make(List<Swap> swaps) {
     int[] centers = layout.centers.toArray();
     int[] positions = Indices.positions(centers, goal.problem().siteCount());
-    for (int count = swaps.size(); count > 0 && !work.hasExpired(); count /= 3) {
+    for (int count = swaps.size(); count > 0 && !work.hasExpiredNow(); count /= 3) {
       int[] trial = centers.clone();
       swaps.subList(0, count).forEach(swap -> trial[positions[swap.center]] = swap.site);
       if (Separation.holds(goal.problem(), trial)) {

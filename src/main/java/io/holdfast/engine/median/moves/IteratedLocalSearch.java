@@ -1,9 +1,9 @@
 package io.holdfast.engine.median.moves;
 
 import io.holdfast.engine.median.core.SumObjective;
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.median.state.NeighbourLists;
 import io.holdfast.engine.median.state.SwapEvaluator;
+import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
 /** The moves on one layout, and the order in which they are used. No guarantee of quality. */

@@ -2,10 +2,10 @@ package io.holdfast.engine.median.moves;
 
 import io.holdfast.engine.median.aggregation.ClientSample;
 import io.holdfast.engine.median.core.SumObjective;
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.median.state.SwapEvaluator;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.work.Work;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

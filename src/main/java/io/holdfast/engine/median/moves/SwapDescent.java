@@ -1,9 +1,9 @@
 package io.holdfast.engine.median.moves;
 
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.median.state.NeighbourLists;
 import io.holdfast.engine.median.state.SiteSet;
 import io.holdfast.engine.median.state.SwapEvaluator;
+import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
 /** Makes swaps that lower a layout's cost, until there are none or the work is done. */

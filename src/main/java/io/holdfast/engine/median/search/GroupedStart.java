@@ -3,13 +3,13 @@ package io.holdfast.engine.median.search;
 import io.holdfast.engine.median.aggregation.AggregatedNetwork;
 import io.holdfast.engine.median.aggregation.AggregatedProblem;
 import io.holdfast.engine.median.core.SumObjective;
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.median.state.NeighbourLists;
 import io.holdfast.engine.median.state.SeparationConflicts;
 import io.holdfast.engine.median.state.SiteSet;
 import io.holdfast.engine.median.state.SwapEvaluator;
 import io.holdfast.engine.model.Charge;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -60,7 +60,7 @@ public final class GroupedStart {
 
     for (int median : medians) {
       // Only a search for sites far enough apart takes long.
-      if (problem.minSeparation() > 0 && work.hasExpired()) {
+      if (problem.minSeparation() > 0 && work.hasExpiredNow()) {
         break;
       }
       int[] sites =

@@ -1,9 +1,8 @@
 package io.holdfast.engine.median.search;
 
 import io.holdfast.engine.median.aggregation.EvenSample;
-import io.holdfast.engine.median.core.Scored;
 import io.holdfast.engine.median.core.SumObjective;
-import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.median.moves.BatchDescent;
 import io.holdfast.engine.median.moves.IteratedLocalSearch;
 import io.holdfast.engine.median.state.NeighbourLists;
@@ -11,6 +10,8 @@ import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Charge;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -44,7 +45,7 @@ public final class MultiStartSearch {
     this.listener = listener;
     problem = goal.problem();
     random = new SplittableRandom(budget.seed() + 1);
-    work = new Work(budget, 0);
+    work = Work.of(budget, 0);
     best = start;
   }
 
@@ -67,7 +68,7 @@ public final class MultiStartSearch {
   public void round(double amount) {
     work.grant(amount);
     rounds++;
-    if (work.hasExpired()) {
+    if (work.hasExpiredNow()) {
       return;
     }
     if (Multilevel.isSmall(problem, work)) {
@@ -82,7 +83,7 @@ public final class MultiStartSearch {
   /** Searches only around the best placement, and on all points. */
   public void refine(double amount) {
     work.grant(amount);
-    if (work.hasExpired()) {
+    if (work.hasExpiredNow()) {
       return;
     }
     if (problem.space().hasCheapDistances()) {
@@ -127,7 +128,7 @@ public final class MultiStartSearch {
     int[][] found = {former};
     work.share(kicks ? 0.6 : 1, () -> found[0] = Multilevel.search(goal, former, random, work));
     score(found[0]);
-    if (kicks && Multilevel.canRefine(problem, work) && !work.hasExpired()) {
+    if (kicks && Multilevel.canRefine(problem, work) && !work.hasExpiredNow()) {
       IteratedLocalSearch search = whole();
       work.share(0.3, () -> followHint(search));
       int[] other = best.centers() == former ? found[0] : former;
@@ -203,7 +204,7 @@ public final class MultiStartSearch {
   private void scoreGroups(int size) {
     int[] groups =
         GroupedStart.around(problem, medians, size, new NeighbourLists(problem, work), work);
-    if (work.hasExpired() && groups.length != problem.k()) {
+    if (work.hasExpiredNow() && groups.length != problem.k()) {
       return;
     }
     score(groups.length == problem.k() ? groups : GroupedStart.resized(goal, groups, random, work));
@@ -222,7 +223,7 @@ public final class MultiStartSearch {
   }
 
   private void score(int[] centers) {
-    work.spendOnNearest(problem.space(), centers.length, problem.maxL());
+    work.spend(SumWork.ofNearest(problem.space(), centers.length, problem.maxL()));
     keep(new Scored(centers, goal.cost(centers, work.parallel())));
   }
 }

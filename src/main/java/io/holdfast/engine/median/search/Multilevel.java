@@ -3,7 +3,7 @@ package io.holdfast.engine.median.search;
 import io.holdfast.engine.median.aggregation.AggregatedNetwork;
 import io.holdfast.engine.median.aggregation.AggregatedProblem;
 import io.holdfast.engine.median.core.SumObjective;
-import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.median.moves.BatchDescent;
 import io.holdfast.engine.median.moves.IteratedLocalSearch;
 import io.holdfast.engine.median.moves.SampledDescent;
@@ -11,6 +11,7 @@ import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.space.Spaces;
+import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
 /**
@@ -59,7 +60,7 @@ public final class Multilevel {
 
   /** Whether the work that is left pays for a layout of all points, and for using it. */
   static boolean canRefine(Problem problem, Work work) {
-    return work.left() > 5 * Work.ofNearest(problem.space(), problem.k(), problem.maxL() + 1);
+    return work.left() > 5 * SumWork.ofNearest(problem.space(), problem.k(), problem.maxL() + 1);
   }
 
   private static boolean fits(Problem problem, int size) {
@@ -80,7 +81,7 @@ public final class Multilevel {
 
   private void descend(SumObjective goal, int coarsest) {
     Problem problem = goal.problem();
-    if (work.hasExpired()) {
+    if (work.hasExpiredNow()) {
       return;
     }
     if (fits(problem, coarsest)) {
@@ -96,13 +97,13 @@ public final class Multilevel {
     centers = level.lower(centers);
     work.allow(below, last ? () -> explore(level.goal()) : () -> descend(level.goal(), coarsest));
     centers = level.lift(centers);
-    if (refines && !work.hasExpired()) {
+    if (refines && !work.hasExpiredNow()) {
       refine(goal);
     }
   }
 
   private void explore(SumObjective goal) {
-    if (work.hasExpired()) {
+    if (work.hasExpiredNow()) {
       return;
     }
     Problem problem = goal.problem();

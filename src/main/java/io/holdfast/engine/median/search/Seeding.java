@@ -2,7 +2,7 @@ package io.holdfast.engine.median.search;
 
 import io.holdfast.engine.median.aggregation.AggregatedProblem;
 import io.holdfast.engine.median.aggregation.ClientSample;
-import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.median.state.SiteSet;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
@@ -10,6 +10,7 @@ import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.ReachIndex;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
@@ -68,11 +69,11 @@ public final class Seeding {
         queue.add(new Turn(turn.point, urgency, turn.luck));
       } else {
         sites.nearest(turn.point, 1, null, hits);
-        open(hits, chosen, payments, !work.hasExpired());
+        open(hits, chosen, payments, !work.hasExpiredNow());
       }
     }
     work.spend(100.0 * clients.length);
-    work.spendOnNearest(space, plain.k(), 1);
+    work.spend(SumWork.ofNearest(space, plain.k(), 1));
     return chosen.toArray();
   }
 

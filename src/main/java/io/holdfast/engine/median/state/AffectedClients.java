@@ -1,11 +1,12 @@
 package io.holdfast.engine.median.state;
 
-import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.ReachIndex;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -68,12 +69,7 @@ public final class AffectedClients {
     }
     index.tighten();
     index.reaching(site, out);
-    work.spend(queryWork(space, space.pointCount(), out.size()));
-  }
-
-  /** The counted work of a query that finds so many hits among so many items. */
-  public static double queryWork(Space space, int items, int hits) {
-    return space.distanceCost() * (space.hasLocalQueries() ? 120 + 2.5 * hits : items + hits);
+    work.spend(SumWork.ofQuery(space, space.pointCount(), out.size()));
   }
 
   /** For each site, the clients that have had it within reach lately. */
@@ -108,7 +104,8 @@ public final class AffectedClients {
         }
       }
       listedTo[point] = radius;
-      double spent = queryWork(problem.space(), sizes.length, found.size()) + 3.0 * found.size();
+      double spent =
+          SumWork.ofQuery(problem.space(), sizes.length, found.size()) + 3.0 * found.size();
       work.spend(spent);
       waste -= 2 * spent;
       if (entries > MOST_ENTRIES) {

@@ -1,11 +1,12 @@
 package io.holdfast.engine.median.state;
 
-import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -84,8 +85,7 @@ public final class NeighbourLists {
 
   private int[] query(SiteIndex from, int item, int count, int @Nullable [] zones) {
     from.nearest(item, count, zones, hits);
-    work.spend(
-        2 * AffectedClients.queryWork(problem.space(), problem.siteCount(), count) + 50.0 * count);
+    work.spend(2 * SumWork.ofQuery(problem.space(), problem.siteCount(), count) + 50.0 * count);
     return hits.items();
   }
 }

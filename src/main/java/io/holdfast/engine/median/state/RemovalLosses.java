@@ -1,8 +1,8 @@
 package io.holdfast.engine.median.state;
 
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
+import io.holdfast.engine.work.Work;
 
 /** What closing each center would cost, and which one a new site should replace. */
 final class RemovalLosses {

@@ -1,10 +1,10 @@
 package io.holdfast.engine.median.state;
 
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**

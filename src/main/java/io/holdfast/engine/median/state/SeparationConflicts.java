@@ -1,8 +1,8 @@
 package io.holdfast.engine.median.state;
 
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Separation;
+import io.holdfast.engine.work.Work;
 
 /** Tells, as centers open and close, which of them stand too close to a site. */
 public final class SeparationConflicts {

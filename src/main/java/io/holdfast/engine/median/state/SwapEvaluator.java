@@ -1,11 +1,12 @@
 package io.holdfast.engine.median.state;
 
 import io.holdfast.engine.median.core.SumObjective;
-import io.holdfast.engine.median.core.Work;
+import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 
 /**
@@ -53,7 +54,7 @@ public final class SwapEvaluator {
     this.work = work;
     Space space = problem.space();
     nearest = new NearestCenters(goal, start, work.parallel());
-    work.spendOnNearest(space, start.length, problem.maxL() + 1);
+    work.spend(SumWork.ofNearest(space, start.length, problem.maxL() + 1));
     centers = new SiteSet(space.siteCount());
     disturbed = new SiteSet(space.siteCount());
     crowding = new SeparationConflicts(problem, work);
@@ -276,7 +277,7 @@ public final class SwapEvaluator {
       disturbed.add(site);
     }
     nearest = new NearestCenters(goal, target, work.parallel());
-    work.spendOnNearest(problem.space(), target.length, problem.maxL() + 1);
+    work.spend(SumWork.ofNearest(problem.space(), target.length, problem.maxL() + 1));
     for (int point : problem.clients()) {
       reaches.set(point, nearest.reach(point));
     }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.engine.center.Budgets;
 import io.holdfast.engine.center.Cases;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.center.cover.ResidualCover;
 import io.holdfast.engine.center.cover.Verdict;
@@ -22,6 +21,7 @@ import io.holdfast.engine.space.Spaces;
 import io.holdfast.engine.testing.BruteForce;
 import io.holdfast.engine.testing.RandomProblems;
 import io.holdfast.engine.testing.RandomSpaces;
+import io.holdfast.engine.work.Work;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Random;

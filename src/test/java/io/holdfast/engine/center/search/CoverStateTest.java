@@ -3,7 +3,6 @@ package io.holdfast.engine.center.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.engine.center.Budgets;
-import io.holdfast.engine.center.core.Work;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.center.subproblem.ActiveClients;
 import io.holdfast.engine.center.subproblem.Subproblem;
@@ -12,6 +11,7 @@ import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.testing.RandomProblems;
 import io.holdfast.engine.testing.RandomSpaces;
+import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.holdfast.engine.median.Fixtures;
-import io.holdfast.engine.median.core.Scored;
 import io.holdfast.engine.median.core.SumObjective;
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.testing.BruteForce;
 import io.holdfast.engine.testing.RandomProblems;
 import io.holdfast.engine.testing.RandomSpaces;
+import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Work;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -98,7 +98,7 @@ class BoundsTest {
       if (centers == null) {
         continue;
       }
-      var little = new Work(Fixtures.counted(seed), 1e5 * (1 + random.nextInt(10)));
+      var little = Work.of(Fixtures.counted(seed), 1e5 * (1 + random.nextInt(10)));
       double coarse =
           AggregationBound.of(
               problem, scored(problem, centers), new SplittableRandom(seed), little);

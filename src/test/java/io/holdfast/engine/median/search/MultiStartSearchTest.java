@@ -3,9 +3,7 @@ package io.holdfast.engine.median.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.holdfast.engine.median.Fixtures;
-import io.holdfast.engine.median.core.Scored;
 import io.holdfast.engine.median.core.SumObjective;
-import io.holdfast.engine.median.core.Work;
 import io.holdfast.engine.median.moves.IteratedLocalSearch;
 import io.holdfast.engine.model.Incumbent;
 import io.holdfast.engine.model.Objective;
@@ -15,6 +13,8 @@ import io.holdfast.engine.space.Space;
 import io.holdfast.engine.space.Spaces;
 import io.holdfast.engine.testing.BruteForce;
 import io.holdfast.engine.testing.RandomProblems;
+import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Work;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
