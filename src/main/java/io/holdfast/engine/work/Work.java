@@ -28,6 +28,10 @@ public final class Work {
     this.whole = whole;
   }
 
+  public static Work of(Budget budget, long limit) {
+    return of(budget, (double) limit);
+  }
+
   public static Work of(Budget budget, double limit) {
     return new Work(budget, limit, 0, null);
   }

@@ -159,7 +159,7 @@ final class AggregationBound {
     tolls.level(work);
     var ascent = new SubgradientAscent(tolls, MedianBound.QUICK);
     // The passes over all points must not starve the steps that they were made for.
-    work.grant(Math.max(work.left(), WORK_PER_ENTRY / 3 * menus.entries()));
+    work.grant(Math.max((double) work.left(), WORK_PER_ENTRY / 3 * menus.entries()));
     // The hubs are nearer than their sites by about their span, and the steps must aim that low.
     double weight = Arrays.stream(small.clients()).mapToDouble(small::weight).sum();
     double discount = weight * Arrays.stream(spans).average().orElse(0);

@@ -118,6 +118,8 @@ public final class MedianBound {
   }
 
   /**
+   * Raises the bound for one round.
+   *
    * @param ahead the work that this and later rounds can count on
    */
   public void round(Scored known, double amount, double ahead) {

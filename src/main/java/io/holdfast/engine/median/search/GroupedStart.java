@@ -101,7 +101,7 @@ public final class GroupedStart {
   /** Closes or opens centers greedily; returns whether that has made them exactly {@code k}. */
   static boolean resize(SwapEvaluator layout, SplittableRandom random) {
     Work work = layout.work;
-    work.allow(Math.max(work.left(), RESIZING_WORK), () -> resizeGreedily(layout, random));
+    work.allow(Math.max((double) work.left(), RESIZING_WORK), () -> resizeGreedily(layout, random));
     return layout.centers.size() == layout.problem.k();
   }
 
