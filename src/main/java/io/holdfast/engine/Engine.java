@@ -27,6 +27,11 @@ public final class Engine {
    * @throws CancellationException if the control was cancelled
    */
   public static Outcome run(Task task, RunControl control) {
+    return run(task, control, new BestSoFar());
+  }
+
+  /** The same, while {@code watch} shows the best placement so far. */
+  public static Outcome run(Task task, RunControl control, BestSoFar watch) {
     if (task instanceof Task.Place place) {
       return place(place, budget(place.options(), control));
     }

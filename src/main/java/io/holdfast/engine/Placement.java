@@ -4,6 +4,7 @@ import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.NearestTable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Open centers and whom they serve.
@@ -18,6 +19,7 @@ import java.util.Arrays;
  * @param sum the weighted sum of the payments that count
  * @param worstPoint the point that pays {@code max}, or -1 if none pays
  * @param outliers the points whose payments are left out, rising
+ * @param service trips, cover, opening costs and room; null in a result that version 1.0 stored
  */
 public record Placement(
     int[] centers,
@@ -28,7 +30,22 @@ public record Placement(
     double max,
     double sum,
     int worstPoint,
-    int[] outliers) {
+    int[] outliers,
+    @Nullable Service service) {
+
+  /** With nothing known of its service. */
+  public Placement(
+      int[] centers,
+      double[] loads,
+      double[] distances,
+      int depth,
+      int[] assignments,
+      double max,
+      double sum,
+      int worstPoint,
+      int[] outliers) {
+    this(centers, loads, distances, depth, assignments, max, sum, worstPoint, outliers, null);
+  }
 
   /** It takes over the evaluation's table of sites, which must not be used afterwards. */
   static Placement of(Problem problem, Evaluation evaluation) {
@@ -36,6 +53,7 @@ public record Placement(
     NearestTable nearest = evaluation.nearest();
     int depth = nearest.depth();
     double[] loads = loads(problem, evaluation);
+    Service service = Service.of(problem, evaluation);
     double[] distances = new double[problem.pointCount()];
     for (int point = 0; point < distances.length; point++) {
       distances[point] = evaluation.distance(point);
@@ -50,7 +68,8 @@ public record Placement(
         evaluation.max(),
         evaluation.sum(),
         evaluation.worstPoint(),
-        evaluation.outliers());
+        evaluation.outliers(),
+        service);
   }
 
   /** For each center, the weight that it is nearest to. */

@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A placement with the proof of how good it is.
  *
- * @param lowerBound no placement of as many centers costs less; equal to the cost if optimal
- * @param kLowerBound for {@link Task.Cover} only: no fewer centers keep within the radius
+ * @param lowerBound no allowed placement costs less; equal to the cost if optimal
+ * @param kLowerBound for {@link Task.Cover} and {@link Task.CoverShare} only: no fewer centers do
+ * @param moves how the placement differs from the problem's start, if it has one
+ * @param failureReport the placement's own, if the options ask for it
  */
 public record Solution(
     Placement placement,
@@ -17,8 +19,22 @@ public record Solution(
     Baseline baseline,
     StoppedBy stoppedBy,
     @Nullable Integer kLowerBound,
-    List<Warning> warnings)
+    List<Warning> warnings,
+    @Nullable Moves moves,
+    @Nullable Assessment failureReport)
     implements Outcome {
+
+  /** With no start and no failure report. */
+  public Solution(
+      Placement placement,
+      double cost,
+      double lowerBound,
+      Baseline baseline,
+      StoppedBy stoppedBy,
+      @Nullable Integer kLowerBound,
+      List<Warning> warnings) {
+    this(placement, cost, lowerBound, baseline, stoppedBy, kLowerBound, warnings, null, null);
+  }
 
   public double gap() {
     return cost == 0 ? 0 : (cost - lowerBound) / cost;
@@ -27,6 +43,9 @@ public record Solution(
   public boolean optimal() {
     return lowerBound >= cost;
   }
+
+  /** The centers that are not in the start, and the start's sites that are no centers; rising. */
+  public record Moves(int[] opened, int[] closed) {}
 
   /**
    * Reduce-and-reinforce's own outcome.

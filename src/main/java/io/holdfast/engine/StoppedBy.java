@@ -10,7 +10,9 @@ public enum StoppedBy {
   EFFORT,
   TIME_LIMIT,
   /** The caller asked. */
-  REQUEST;
+  REQUEST,
+  /** The gap was as small as the caller wanted. */
+  TARGET_GAP;
 
   static StoppedBy of(boolean proven, Budget budget) {
     if (proven) {

@@ -113,6 +113,7 @@ final class Summary {
           case EFFORT -> "effort";
           case TIME_LIMIT -> "timeLimit";
           case REQUEST -> "request";
+          case TARGET_GAP -> "targetGap";
         });
   }
 

@@ -2,6 +2,7 @@ package io.holdfast.engine.model;
 
 import io.holdfast.engine.parallel.Parallel;
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ public final class Budget {
   private final boolean openEnded;
   private final double effort;
   private final long seed;
+  private final BooleanSupplier goalIsMet;
   private final @Nullable Budget whole;
   private volatile boolean cutShort;
 
@@ -31,6 +33,7 @@ public final class Budget {
       boolean openEnded,
       double effort,
       long seed,
+      BooleanSupplier goalIsMet,
       @Nullable Budget whole) {
     this.control = control;
     this.clock = clock;
@@ -38,6 +41,7 @@ public final class Budget {
     this.openEnded = openEnded;
     this.effort = effort;
     this.seed = seed;
+    this.goalIsMet = goalIsMet;
     this.whole = whole;
   }
 
@@ -50,11 +54,14 @@ public final class Budget {
   public static Budget start(
       @Nullable Duration timeLimit, long seed, RunControl control, LongSupplier clock) {
     long deadline = clock.getAsLong() + (timeLimit == null ? LONGEST_DEFAULT : timeLimit).toNanos();
-    return new Budget(control, clock, deadline, timeLimit != null, 1, seed, null);
+    return new Budget(control, clock, deadline, timeLimit != null, 1, seed, () -> false, null);
   }
 
   /** Whether to stop now. It reads the clock: ask about once a millisecond, from any thread. */
   public boolean expired() {
+    if (goalIsMet.getAsBoolean()) {
+      return true;
+    }
     if (!control.isStopped() && clock.getAsLong() - deadline < 0) {
       return false;
     }
@@ -96,7 +103,7 @@ public final class Budget {
 
   /** A part that stops by counted work, at this share of the effort, and by the same deadline. */
   public Budget counted(double share) {
-    return new Budget(control, clock, deadline, false, effort * share, seed, this);
+    return new Budget(control, clock, deadline, false, effort * share, seed, goalIsMet, this);
   }
 
   /** A part that has this share of the time that is left. */
@@ -107,6 +114,12 @@ public final class Budget {
   /** A part that leaves this many seconds for the work that follows. */
   public Budget endingEarlierBy(double seconds) {
     long end = deadline - (long) (seconds * 1e9);
-    return new Budget(control, clock, end, openEnded, effort, seed, this);
+    return new Budget(control, clock, end, openEnded, effort, seed, goalIsMet, this);
+  }
+
+  /** A part that also expires once the goal is met, without counting as cut short. */
+  public Budget until(BooleanSupplier goal) {
+    BooleanSupplier either = () -> goal.getAsBoolean() || goalIsMet.getAsBoolean();
+    return new Budget(control, clock, deadline, openEnded, effort, seed, either, this);
   }
 }

@@ -5,7 +5,7 @@ import io.holdfast.engine.space.NearestTable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A placement scored over all points: the one definition of what a placement costs. */
+/** A placement scored over all points by the problem's {@link Cost}. */
 public final class Evaluation {
   private final Problem problem;
   private final int[] centers;
@@ -13,6 +13,7 @@ public final class Evaluation {
   private final int[] outliers;
   private final int worstPoint;
   private final double sum;
+  private final boolean withinCap;
 
   private Evaluation(Problem problem, int[] centers, NearestTable nearest) {
     this.problem = problem;
@@ -23,12 +24,13 @@ public final class Evaluation {
     double largest = -1;
     double total = 0;
     int nextOutlier = 0;
+    boolean mayLack = problem.cost().allowsShortLists();
     for (int point : problem.clients()) {
       if (nextOutlier < outliers.length && outliers[nextOutlier] == point) {
         nextOutlier++;
       } else if (pays(point)) {
         total += problem.weight(point) * payment(point);
-        if (distance(point) > largest) {
+        if (distance(point) > largest && !(mayLack && Double.isInfinite(distance(point)))) {
           largest = distance(point);
           worst = point;
         }
@@ -36,6 +38,7 @@ public final class Evaluation {
     }
     worstPoint = worst;
     sum = total;
+    withinCap = largest <= problem.cost().longestTrip();
   }
 
   /** Scores any set of distinct sites. It does not check their number or their separation. */
@@ -47,27 +50,38 @@ public final class Evaluation {
         problem, sorted, problem.space().nearest(sorted, problem.zones(), depth, parallel));
   }
 
+  /**
+   * Scores distinct sites, by rising index, with given lists in place of the nearest centers. Each
+   * list is sorted by distance, and at least as deep as its point's l. Capacities are not checked.
+   */
+  public static Evaluation ofLists(Problem problem, int[] centers, NearestTable lists) {
+    return new Evaluation(problem, centers, lists);
+  }
+
   /** The centers, by rising index. */
   public int[] centers() {
     return centers;
   }
 
-  /** Each point's nearest centers, one of each zone, as deep as the largest {@code l}. */
+  /** Each point's centers, nearest first and one of each zone, as deep as the largest l. */
   public NearestTable nearest() {
     return nearest;
   }
 
-  /** The problem's objective; infinite if a point that counts reaches too few centers. */
+  /** The problem's objective; infinite if a point that counts lacks centers within the cap. */
   public double cost() {
-    return problem.objective() == Objective.CENTER ? max() : sum;
+    if (!withinCap) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return problem.objective() == Objective.CENTER ? max() : sum + problem.cost().opening(centers);
   }
 
-  /** The largest l-th distance that counts. */
+  /** The largest l-th distance that counts. A cover leaves out the clients that may go without. */
   public double max() {
     return worstPoint < 0 ? 0 : distance(worstPoint);
   }
 
-  /** The weighted sum of the payments that count. */
+  /** The weighted sum of the payments that count, without opening costs. */
   public double sum() {
     return sum;
   }
@@ -95,14 +109,7 @@ public final class Evaluation {
 
   /** What the point would pay for each unit of weight. */
   public double payment(int point) {
-    if (problem.charge() == Charge.LTH) {
-      return distance(point);
-    }
-    double total = 0;
-    for (int rank = 0; rank < problem.l(point); rank++) {
-      total += nearest.distance(point, rank);
-    }
-    return total;
+    return problem.cost().payment(nearest, point, problem.l(point));
   }
 
   /** Of equal payments, the first points are left out. */

@@ -2,8 +2,11 @@ package io.holdfast.engine.model;
 
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.Space;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * Where centers may open, whom they serve and what that costs. Every option is data that the
  * searches read. A problem is immutable; do not change the arrays that it takes or returns.
  *
- * <p>Its parts are taken as checked against each other: refusing a request is the reader's job.
+ * <p>{@link #cost()} says what a placement costs, and {@link #constraints()} which are allowed.
  */
 public final class Problem {
   private final Builder parts;
-  private final BitSet required;
-  private final BitSet forbidden;
+  private final Cost cost;
+  private final Constraints constraints;
   private final int @Nullable [] zones;
   private final int zoneCount;
   private final int[] clients;
@@ -26,8 +29,9 @@ public final class Problem {
 
   private Problem(Builder builder) {
     parts = builder.copy();
-    required = bits(parts.required);
-    forbidden = bits(parts.forbidden);
+    parts.checkShapes();
+    BitSet required = Shapes.requireSites("required", parts.required, siteCount());
+    BitSet forbidden = Shapes.requireSites("forbidden", parts.forbidden, siteCount());
     zones = parts.zones == null ? null : withOwnZones(parts.zones);
     zoneCount = zones == null ? siteCount() : Arrays.stream(zones).max().orElse(-1) + 1;
     int[] points = Indices.upTo(pointCount());
@@ -40,6 +44,9 @@ public final class Problem {
     int[] pointL = parts.pointL;
     minL = pointL == null ? l() : Arrays.stream(clients).map(p -> pointL[p]).min().orElse(l());
     maxL = pointL == null ? l() : Arrays.stream(clients).map(p -> pointL[p]).max().orElse(l());
+    cost = parts.cost();
+    int minK = parts.freeK ? Math.min(k(), Math.max(maxL, parts.required.length)) : k();
+    constraints = new Constraints(this, minK, required, forbidden, parts.spendingLimits());
   }
 
   public static Builder builder(Objective objective, Space space, int k, int l) {
@@ -48,6 +55,37 @@ public final class Problem {
 
   public Builder toBuilder() {
     return parts.copy();
+  }
+
+  /**
+   * Starts a problem on another space with the same points. It keeps the objective and the weights,
+   * has an l of 1, and no other option.
+   */
+  public Builder plain(Space space, int k) {
+    return builder(objective(), space, k, 1).weights(parts.weights);
+  }
+
+  public Cost cost() {
+    return cost;
+  }
+
+  public Constraints constraints() {
+    return constraints;
+  }
+
+  /** What sites can hold, or null if there is no limit. */
+  public @Nullable Capacities capacities() {
+    return parts.capacities;
+  }
+
+  /** Each site's price, whether it adds to the cost or counts against a budget; or null. */
+  public double @Nullable [] openingCosts() {
+    return parts.openingCosts;
+  }
+
+  /** The placement to begin from, which need not be allowed; or null. */
+  public int @Nullable [] start() {
+    return parts.start;
   }
 
   public Objective objective() {
@@ -66,6 +104,7 @@ public final class Problem {
     return parts.space.siteCount();
   }
 
+  /** How many centers open. If k is free, the most that may. */
   public int k() {
     return parts.k;
   }
@@ -113,11 +152,11 @@ public final class Problem {
   }
 
   public boolean isRequired(int site) {
-    return required.get(site);
+    return constraints.isRequired(site);
   }
 
   public boolean isForbidden(int site) {
-    return forbidden.get(site);
+    return constraints.isForbidden(site);
   }
 
   /** Each site's zone, or null if every site is a zone of its own. */
@@ -149,6 +188,7 @@ public final class Problem {
     return parts.outliers;
   }
 
+  /** As it was set. Rank weights may replace it: {@link #cost()} says what a point pays. */
   public Charge charge() {
     return parts.charge;
   }
@@ -170,9 +210,11 @@ public final class Problem {
     Builder part = toBuilder().space(space().restrict(points, sites)).weights(weights);
     part.pointL = pick(parts.pointL, points);
     part.zones = pick(parts.zones, sites);
-    return part.required(
-            IntStream.range(0, sites.length).filter(i -> isRequired(sites[i])).toArray())
-        .forbidden(IntStream.range(0, sites.length).filter(i -> isForbidden(sites[i])).toArray())
+    part.openingCosts = parts.openingCosts == null ? null : Indices.pick(parts.openingCosts, sites);
+    part.start = parts.start == null ? null : positions(parts.start, sites);
+    part.capacities = parts.capacities == null ? null : parts.capacities.restrict(points, sites);
+    return part.required(positions(parts.required, sites))
+        .forbidden(positions(parts.forbidden, sites))
         .names(Names.INDICES)
         .build();
   }
@@ -181,10 +223,11 @@ public final class Problem {
     return values == null ? null : Indices.pick(values, at);
   }
 
-  private static BitSet bits(int[] sites) {
+  /** Where the wanted sites stand in the list, as far as they do. */
+  private static int[] positions(int[] wanted, int[] list) {
     var set = new BitSet();
-    Arrays.stream(sites).forEach(set::set);
-    return set;
+    Arrays.stream(wanted).forEach(set::set);
+    return IntStream.range(0, list.length).filter(i -> set.get(list[i])).toArray();
   }
 
   private static int[] withOwnZones(int[] given) {
@@ -212,6 +255,15 @@ public final class Problem {
     private boolean centersAreClients = true;
     private int outliers;
     private Charge charge = Charge.LTH;
+    private IntFunction<double[]> rankWeights = RankWeights.of(charge);
+    private @Nullable Double coverRadius;
+    private double maxDistance = Double.POSITIVE_INFINITY;
+    private double @Nullable [] openingCosts;
+    private @Nullable Double budget;
+    private boolean freeK;
+    private int @Nullable [] start;
+    private @Nullable Integer maxMoves;
+    private @Nullable Capacities capacities;
     private double minSeparation;
     private Names names = Names.INDICES;
 
@@ -282,13 +334,74 @@ public final class Problem {
       return this;
     }
 
+    /** Which trips a point pays for. It replaces any rank weights. */
     public Builder charge(Charge value) {
       charge = value;
+      rankWeights = RankWeights.of(value);
+      return this;
+    }
+
+    /** What each of a point's l trips weighs, nearest first. It replaces the charge. */
+    public Builder rankWeights(double... value) {
+      rankWeights = RankWeights.given(value);
+      return this;
+    }
+
+    /** Rank weights that make the cost the expected travel when centers are down this often. */
+    public Builder failureProbability(double value) {
+      rankWeights = RankWeights.ofFailureProbability(value);
+      return this;
+    }
+
+    /** Makes a trip count as 0 within this radius and as 1 beyond it; null for its length. */
+    public Builder coverRadius(@Nullable Double value) {
+      coverRadius = value == null ? null : Shapes.requireLimit("coverRadius", value);
+      return this;
+    }
+
+    /** The most that a client's l-th distance may be; infinite for no cap. */
+    public Builder maxDistance(double value) {
+      maxDistance = Shapes.requireLimit("maxDistance", value);
+      return this;
+    }
+
+    /** Each site's price, or null. Without a budget, the centers' prices add to the sum. */
+    public Builder openingCosts(double @Nullable [] value) {
+      openingCosts = value;
+      return this;
+    }
+
+    /** The most that the centers' opening costs may add up to, or null. */
+    public Builder budget(@Nullable Double value) {
+      budget = value == null ? null : Shapes.requireLimit("budget", value);
+      return this;
+    }
+
+    /** Whether any number of centers from the largest l up to k may open, and not just k. */
+    public Builder freeK(boolean value) {
+      freeK = value;
+      return this;
+    }
+
+    /** Distinct sites to begin from, or null. If they are feasible, the result is no worse. */
+    public Builder start(int @Nullable [] value) {
+      start = value;
+      return this;
+    }
+
+    /** The most centers that may lie outside the start, or null. */
+    public Builder maxMoves(@Nullable Integer value) {
+      maxMoves = value;
+      return this;
+    }
+
+    public Builder capacities(@Nullable Capacities value) {
+      capacities = value;
       return this;
     }
 
     public Builder minSeparation(double value) {
-      minSeparation = value;
+      minSeparation = Shapes.requireLimit("minSeparation", value);
       return this;
     }
 
@@ -297,22 +410,84 @@ public final class Problem {
       return this;
     }
 
+    /**
+     * The problem. Whether it has a meaning for a task is checked when the task runs.
+     *
+     * @throws IllegalArgumentException if an array has the wrong length, or a value is out of range
+     */
     public Problem build() {
       return new Problem(this);
     }
 
+    private void checkShapes() {
+      int points = space.pointCount();
+      int sites = space.siteCount();
+      Shapes.require(l >= 1, "l must be at least 1, but is %d.", l);
+      Shapes.require(outliers >= 0, "outliers must be at least 0, but is %d.", outliers);
+      Shapes.requireAmounts("weights", weights, points, "points");
+      Shapes.requireAmounts("openingCosts", openingCosts, sites, "sites");
+      if (pointL != null) {
+        Shapes.requireLength("pointL", pointL.length, points, "points");
+        int least = Arrays.stream(pointL).min().orElse(1);
+        Shapes.require(least >= 1, "A point's l must be at least 1, but one is %d.", least);
+      }
+      if (zones != null) {
+        Shapes.requireLength("zones", zones.length, sites, "sites");
+      }
+      if (capacities != null) {
+        capacities.check(points, sites);
+      }
+    }
+
+    private Cost cost() {
+      int[] distinctL = pointL == null ? new int[] {l} : Arrays.stream(pointL).distinct().toArray();
+      double[] added = budget == null ? openingCosts : null;
+      return new Cost(distinctL, rankWeights, coverRadius, maxDistance, added);
+    }
+
+    private List<SpendingLimit> spendingLimits() {
+      var limits = new ArrayList<SpendingLimit>();
+      if (budget != null) {
+        if (openingCosts == null) {
+          throw new IllegalArgumentException("A budget needs openingCosts.");
+        }
+        limits.add(new SpendingLimit("budget", openingCosts, Slack.atMost(budget)));
+      }
+      BitSet free = start == null ? null : Shapes.requireSites("start", start, space.siteCount());
+      if (maxMoves != null) {
+        if (free == null) {
+          throw new IllegalArgumentException("maxMoves needs a start.");
+        }
+        double[] prices = new double[space.siteCount()];
+        Arrays.setAll(prices, site -> free.get(site) ? 0 : 1);
+        limits.add(
+            new SpendingLimit("maxMoves", prices, Shapes.requireLimit("maxMoves", maxMoves)));
+      }
+      return List.copyOf(limits);
+    }
+
     private Builder copy() {
-      return new Builder(objective, space, k, l)
-          .weights(weights)
-          .pointL(pointL)
-          .zones(zones)
-          .required(required)
-          .forbidden(forbidden)
-          .centersAreClients(centersAreClients)
-          .outliers(outliers)
-          .charge(charge)
-          .minSeparation(minSeparation)
-          .names(names);
+      var copy = new Builder(objective, space, k, l);
+      copy.weights = weights;
+      copy.pointL = pointL;
+      copy.zones = zones;
+      copy.required = required;
+      copy.forbidden = forbidden;
+      copy.centersAreClients = centersAreClients;
+      copy.outliers = outliers;
+      copy.charge = charge;
+      copy.rankWeights = rankWeights;
+      copy.coverRadius = coverRadius;
+      copy.maxDistance = maxDistance;
+      copy.openingCosts = openingCosts;
+      copy.budget = budget;
+      copy.freeK = freeK;
+      copy.start = start;
+      copy.maxMoves = maxMoves;
+      copy.capacities = capacities;
+      copy.minSeparation = minSeparation;
+      copy.names = names;
+      return copy;
     }
   }
 }

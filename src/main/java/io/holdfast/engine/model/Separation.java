@@ -28,7 +28,8 @@ public final class Separation {
       return new Separation(null, 0);
     }
     Space between = Objects.requireNonNull(problem.space().betweenSites(), "site distances");
-    return new Separation(between.indexSites(sites), Math.nextDown(problem.minSeparation()));
+    return new Separation(
+        between.indexSites(sites), Math.nextDown(Slack.atLeast(problem.minSeparation())));
   }
 
   /** Whether no two of these centers are too close. */

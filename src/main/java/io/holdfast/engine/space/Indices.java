@@ -6,6 +6,11 @@ import java.util.Arrays;
 public final class Indices {
   private Indices() {}
 
+  /** The values at these indices. */
+  public static double[] pick(double[] values, int[] at) {
+    return Arrays.stream(at).mapToDouble(index -> values[index]).toArray();
+  }
+
   /** The list {@code 0 .. count - 1}. */
   public static int[] upTo(int count) {
     int[] indices = new int[count];

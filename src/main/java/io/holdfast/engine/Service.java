@@ -1,0 +1,90 @@
+package io.holdfast.engine;
+
+import io.holdfast.engine.model.Cost;
+import io.holdfast.engine.model.Evaluation;
+import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.model.Slack;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How well a placement serves its clients, and what it takes to do so.
+ *
+ * @param trips element j: the trips to the clients' centers of rank j, counted from 0
+ * @param covered in a cover, element j: the share of the weight with j + 1 centers in the radius
+ * @param openingCost the sum of the centers' opening costs, if the problem has any
+ * @param room with capacities, what each center can hold and may have to
+ */
+public record Service(
+    List<Trip> trips,
+    double @Nullable [] covered,
+    @Nullable Double openingCost,
+    @Nullable Room room) {
+
+  /**
+   * The trips of one rank, over the clients that pay, are no outliers and have a center of that
+   * rank. The mean is weighted. Both are infinite if there is no such client.
+   */
+  public record Trip(double mean, double max) {}
+
+  /**
+   * For each center, by rising site index.
+   *
+   * @param capacities infinite for no limit
+   * @param peakLoads the most demand that the reserve can bring it
+   */
+  public record Room(double[] capacities, double[] peakLoads) {
+    /** The positions of the centers whose peak load is above their capacity. */
+    public int[] overloaded() {
+      return IntStream.range(0, capacities.length)
+          .filter(i -> peakLoads[i] > Slack.atMost(capacities[i]))
+          .toArray();
+    }
+  }
+
+  static Service of(Problem problem, Evaluation evaluation) {
+    Cost cost = problem.cost();
+    int ranks = problem.maxL();
+    double[] weights = new double[ranks];
+    double[] sums = new double[ranks];
+    double[] longest = new double[ranks];
+    double[] uncovered = new double[ranks];
+    double allWeight = 0;
+    for (int point : problem.clients()) {
+      double weight = problem.weight(point);
+      allWeight += weight;
+      if (!evaluation.pays(point) || Arrays.binarySearch(evaluation.outliers(), point) >= 0) {
+        continue;
+      }
+      for (int rank = 0; rank < ranks; rank++) {
+        double distance = evaluation.nearest().distance(point, rank);
+        if (rank < problem.l(point) && Double.isFinite(distance)) {
+          weights[rank] += weight;
+          sums[rank] += weight * distance;
+          longest[rank] = Math.max(longest[rank], distance);
+        }
+        uncovered[rank] += distance <= cost.coverRadius() ? 0 : weight;
+      }
+    }
+    var trips = new ArrayList<Trip>();
+    double[] covered = new double[ranks];
+    for (int rank = 0; rank < ranks; rank++) {
+      trips.add(
+          weights[rank] > 0
+              ? new Trip(sums[rank] / weights[rank], longest[rank])
+              : new Trip(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
+      covered[rank] = allWeight > 0 ? (allWeight - uncovered[rank]) / allWeight : 1;
+    }
+    double[] prices = problem.openingCosts();
+    return new Service(
+        List.copyOf(trips),
+        cost.isCover() ? covered : null,
+        prices == null
+            ? null
+            : Arrays.stream(evaluation.centers()).mapToDouble(s -> prices[s]).sum(),
+        null);
+  }
+}
