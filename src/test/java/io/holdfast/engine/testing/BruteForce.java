@@ -64,7 +64,7 @@ public final class BruteForce {
       Space between = problem.space().betweenSites();
       for (int one : centers) {
         for (int other : centers) {
-          if (one != other && between.distance(one, other) < problem.minSeparation()) {
+          if (one != other && between.distance(one, other) < problem.minSeparation() * (1 - 1e-9)) {
             return false;
           }
         }
