@@ -1,8 +1,9 @@
 package io.holdfast.engine.testing;
 
-import io.holdfast.engine.model.Charge;
+import io.holdfast.engine.model.Cost;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.model.SpendingLimit;
 import io.holdfast.engine.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,16 +28,18 @@ public final class BruteForce {
   /** The fewest centers that keep the cost within the radius, or -1 if no number does. */
   public static int fewest(Problem problem, double radius) {
     for (int k = Math.max(problem.l(), problem.maxL()); k <= problem.k(); k++) {
-      if (optimum(problem.toBuilder().k(k).build()) <= radius) {
+      if (optimum(problem.toBuilder().freeK(false).k(k).build()) <= radius * (1 + 1e-9)) {
         return k;
       }
     }
     return -1;
   }
 
-  /** Visits every set of k sites that obeys the constraints. The array is reused. */
+  /** Visits every set of sites that obeys the constraints. The array is reused. */
   public static void forEachPlacement(Problem problem, Consumer<int[]> visitor) {
-    extend(problem, new int[problem.k()], 0, visitor);
+    for (int k = problem.constraints().minK(); k <= problem.k(); k++) {
+      extend(problem, new int[k], 0, visitor);
+    }
   }
 
   private static void extend(Problem problem, int[] centers, int size, Consumer<int[]> visitor) {
@@ -52,13 +55,21 @@ public final class BruteForce {
     }
   }
 
-  /** Whether these are k distinct sites, the required among them, none forbidden or too close. */
+  /**
+   * Whether these are enough distinct sites, with the required, none forbidden, too close or dear.
+   */
   public static boolean obeysConstraints(Problem problem, int[] centers) {
-    if (centers.length != problem.k()
+    if (centers.length > problem.k()
+        || centers.length < problem.constraints().minK()
         || Arrays.stream(centers).distinct().count() != centers.length
         || Arrays.stream(centers).anyMatch(problem::isForbidden)
         || !Arrays.stream(problem.required()).allMatch(site -> contains(centers, site))) {
       return false;
+    }
+    for (SpendingLimit limit : problem.constraints().spendingLimits()) {
+      if (Arrays.stream(centers).mapToDouble(site -> limit.prices()[site]).sum() > limit.limit()) {
+        return false;
+      }
     }
     if (problem.minSeparation() > 0) {
       Space between = problem.space().betweenSites();
@@ -79,20 +90,31 @@ public final class BruteForce {
     double sum = 0;
     for (int point = 0; point < problem.pointCount(); point++) {
       if (problem.weight(point) > 0 && (problem.centersAreClients() || !contains(centers, point))) {
-        double[] nearest = nearestDistances(problem, point, centers);
-        double payment =
-            problem.charge() == Charge.ALL
-                ? Arrays.stream(nearest).reduce(0, Double::sum)
-                : nearest[nearest.length - 1];
+        double payment = payment(problem, nearestDistances(problem, point, centers));
         payments.add(payment);
         sum += problem.weight(point) * payment;
       }
     }
     if (problem.objective() == Objective.MEDIAN) {
-      return sum;
+      return sum + Arrays.stream(centers).mapToDouble(problem.cost()::opening).sum();
     }
     payments.sort(Comparator.reverseOrder());
     return payments.size() > problem.outliers() ? payments.get(problem.outliers()) : 0;
+  }
+
+  /** What a unit of weight pays for these rising distances; infinite if it is not served. */
+  public static double payment(Problem problem, double[] distances) {
+    Cost cost = problem.cost();
+    if (distances[distances.length - 1] > cost.longestTrip()) {
+      return NONE;
+    }
+    double payment = 0;
+    for (int rank = 0; rank < distances.length; rank++) {
+      double uncovered = distances[rank] <= cost.coverRadius() ? 0 : 1;
+      payment +=
+          cost.rankWeights(distances.length)[rank] * (cost.isCover() ? uncovered : distances[rank]);
+    }
+    return payment;
   }
 
   /** The point's distance to its l-th nearest center; infinite if it has none. */

@@ -6,6 +6,7 @@ import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Space;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Seeded small problems. */
 public final class RandomProblems {
@@ -69,6 +70,60 @@ public final class RandomProblems {
       builder.charge(Charge.ALL);
     }
     return builder.build();
+  }
+
+  /** As {@link #mixed}, with a planner's costs and limits too, but no capacities. */
+  public static Problem planning(Random random, Objective objective, int mostPoints) {
+    return withPlanning(random, mixed(random, objective, mostPoints));
+  }
+
+  /** Adds rank weights, a cover, a cap, opening costs, a budget, a free k, a start and moves. */
+  public static Problem withPlanning(Random random, Problem problem) {
+    var builder = problem.toBuilder();
+    boolean bySum = problem.objective() == Objective.MEDIAN;
+    if (bySum) {
+      addPayment(random, problem, builder);
+    }
+    int sites = problem.siteCount();
+    if (random.nextInt(5) < 2) {
+      boolean budgeted = !bySum || random.nextBoolean();
+      double unit = budgeted ? 0.1 : someDistance(random, problem) / 3;
+      builder.openingCosts(random.ints(sites, 0, 8).mapToDouble(step -> step * unit).toArray());
+      builder.budget(budgeted ? random.nextInt(1 + 5 * problem.k()) / 10.0 : null);
+      if (random.nextBoolean()) {
+        builder.freeK(true).k(sites <= 12 ? problem.allowedSites().length : problem.k());
+      }
+    }
+    if (random.nextInt(3) == 0) {
+      int size = sometimes(random) ? 1 + random.nextInt(Math.min(sites, 6)) : problem.k();
+      builder.start(RandomSpaces.distinct(random, sites, size));
+      builder.maxMoves(sometimes(random) ? null : random.nextInt(problem.k() + 1));
+    }
+    return builder.build();
+  }
+
+  private static void addPayment(Random random, Problem problem, Problem.Builder builder) {
+    boolean oneL =
+        IntStream.range(0, problem.pointCount()).allMatch(p -> problem.l(p) == problem.l());
+    int kind = random.nextInt(3);
+    if (kind == 0) {
+      builder.failureProbability(random.nextInt(8) / 10.0);
+    } else if (kind == 1 && oneL) {
+      builder.rankWeights(random.ints(problem.l(), 0, 4).mapToDouble(a -> a / 2.0).toArray());
+    }
+    if (random.nextInt(3) == 0) {
+      builder.coverRadius(someDistance(random, problem));
+    }
+    if (sometimes(random)) {
+      builder.maxDistance(someDistance(random, problem) * (1 + random.nextInt(3)));
+    }
+  }
+
+  /** One of the problem's own distances, so that limits are often met exactly. */
+  public static double someDistance(Random random, Problem problem) {
+    int point = random.nextInt(problem.pointCount());
+    double some = problem.space().distance(point, random.nextInt(problem.siteCount()));
+    return Double.isFinite(some) ? some : 1;
   }
 
   /** A feasible placement picked at random, or null if there is none. */
