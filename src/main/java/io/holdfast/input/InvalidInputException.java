@@ -32,6 +32,36 @@ public final class InvalidInputException extends RuntimeException {
     }
   }
 
+  /** The word by which a program tells one refusal from another. No release changes one. */
+  public enum Code {
+    /** The request cannot be parsed, or its values cannot be used. */
+    INVALID_INPUT("invalid-input"),
+    /** It is proven that no placement meets the request. */
+    INFEASIBLE("infeasible"),
+    /** The search found no placement, though one may exist. */
+    NONE_FOUND("none-found"),
+    TOO_LARGE("too-large"),
+    UNSUPPORTED_FORMAT("unsupported-format");
+
+    private final String word;
+
+    Code(String word) {
+      this.word = word;
+    }
+
+    public String word() {
+      return word;
+    }
+
+    private static Code of(Kind kind) {
+      return switch (kind) {
+        case MALFORMED, UNUSABLE -> INVALID_INPUT;
+        case TOO_LARGE -> TOO_LARGE;
+        case UNSUPPORTED -> UNSUPPORTED_FORMAT;
+      };
+    }
+  }
+
   /**
    * One fault.
    *
@@ -40,6 +70,7 @@ public final class InvalidInputException extends RuntimeException {
   public record Fault(String pointer, String detail) {}
 
   private final Kind kind;
+  private final Code code;
   private final transient List<Fault> errors;
 
   public InvalidInputException(Kind kind, String pointer, String detail) {
@@ -48,8 +79,13 @@ public final class InvalidInputException extends RuntimeException {
 
   /** A refusal for one or more faults, of which the message tells the first. */
   public InvalidInputException(Kind kind, List<Fault> errors) {
+    this(kind, Code.of(kind), errors);
+  }
+
+  private InvalidInputException(Kind kind, Code code, List<Fault> errors) {
     super(summary(errors));
     this.kind = kind;
+    this.code = code;
     this.errors = List.copyOf(errors.subList(0, Math.min(errors.size(), MOST_ERRORS)));
   }
 
@@ -61,6 +97,18 @@ public final class InvalidInputException extends RuntimeException {
   /** A refusal of something that cannot be parsed. */
   public static InvalidInputException malformed(String pointer, String detail) {
     return new InvalidInputException(Kind.MALFORMED, pointer, detail);
+  }
+
+  /** A refusal of a sound request that is proven to have no placement. */
+  public static InvalidInputException infeasible(String pointer, String detail) {
+    return new InvalidInputException(
+        Kind.UNUSABLE, Code.INFEASIBLE, List.of(new Fault(pointer, detail)));
+  }
+
+  /** A refusal of a sound request for which the search found no placement. */
+  public static InvalidInputException noneFound(String pointer, String detail) {
+    return new InvalidInputException(
+        Kind.UNUSABLE, Code.NONE_FOUND, List.of(new Fault(pointer, detail)));
   }
 
   private static String summary(List<Fault> errors) {
@@ -77,6 +125,10 @@ public final class InvalidInputException extends RuntimeException {
 
   public Kind kind() {
     return kind;
+  }
+
+  public Code code() {
+    return code;
   }
 
   /** From 1 to {@link #MOST_ERRORS} faults, in the order in which they were found. */

@@ -16,6 +16,9 @@ public record Request(Task task, Labels labels, String pointList) {
     if (cause.point().isPresent()) {
       pointer = pointList.endsWith("/") ? pointList + cause.point().getAsInt() : pointList;
     }
-    return InvalidInputException.unusable(pointer, String.valueOf(cause.getMessage()));
+    String detail = String.valueOf(cause.getMessage());
+    return cause.isProven()
+        ? InvalidInputException.infeasible(pointer, detail)
+        : InvalidInputException.noneFound(pointer, detail);
   }
 }

@@ -75,12 +75,14 @@ public final class RequestReader {
     for (Part part : request.parts()) {
       if (WHOLE.contains(part.name()) || DataKind.named(part.name()) != null) {
         files.add(part);
+      } else if (part.name().equals(Reading.ROADS)) {
+        reading.roads(part);
       } else if (part.fileName() == null || Field.named(part.name()) != null) {
         form.computeIfAbsent(part.name(), name -> new ArrayList<>()).add(text(part, reading));
       } else {
         throw InvalidInputException.malformed(
             Wording.step(part.name()),
-            "There is no upload field %s. Name each file points, sites, matrix or edges, as in: curl -F points=@towns.csv"
+            "There is no upload field %s. Name each file points, sites, matrix, edges or roads, as in: curl -F points=@towns.csv"
                 .formatted(Wording.quote(part.name())));
       }
     }

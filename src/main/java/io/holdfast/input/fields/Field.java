@@ -27,6 +27,32 @@ public enum Field {
   MIN_SEPARATION,
   CENTERS,
   FAILED,
+  ASSIGNMENTS,
+  TARGET_GAP,
+  FAILURE_REPORT,
+
+  // What a point pays.
+  RANK_WEIGHTS,
+  FAILURE_PROBABILITY,
+  COVER_RADIUS,
+  COVER_SHARE,
+  MAX_DISTANCE,
+
+  // What a site costs, and what it can hold.
+  OPENING_COST,
+  BUDGET,
+  START,
+  MAX_MOVES,
+  CAPACITY,
+  DEMAND,
+  RESERVE,
+
+  // Roads.
+  DIRECTED,
+  MAP,
+  PROFILE,
+  AVOID,
+  MAX_SNAP,
 
   // A curve's range, where k cannot be an object.
   FROM,
@@ -43,6 +69,9 @@ public enum Field {
   HEADER,
   ROW_LABELS,
   SHEET,
+  LAYER,
+  CRS,
+  BAD_ROWS,
 
   // Which columns to use.
   ID_COLUMN,
@@ -55,6 +84,8 @@ public enum Field {
   WEIGHT_COLUMN,
   ZONE_COLUMN,
   L_COLUMN,
+  LABEL_COLUMN,
+  KEEP_COLUMNS,
   SITE_ID_COLUMN,
   SITE_LAT_COLUMN,
   SITE_LON_COLUMN,
@@ -91,7 +122,9 @@ public enum Field {
 
   public boolean isList() {
     return switch (this) {
-      case REQUIRED, FORBIDDEN, ANCHORS, CENTERS, FAILED, COORDINATE_COLUMNS -> true;
+      case REQUIRED, FORBIDDEN, ANCHORS, CENTERS, FAILED, START, ASSIGNMENTS, RANK_WEIGHTS, AVOID ->
+          true;
+      case COORDINATE_COLUMNS, KEEP_COLUMNS -> true;
       default -> false;
     };
   }

@@ -68,12 +68,18 @@ public final class Fields {
       String reason =
           switch (field) {
             case METRIC ->
-                "the 'matrix' or 'edges' give the distances, and coordinates are only for display";
-            case DIRECTION -> "it says which way the trips of a 'matrix' run";
+                "the 'matrix', 'edges' or roads give the distances, and coordinates are only for display";
+            case DIRECTION ->
+                "it says which way the trips of a 'matrix', of one-way 'edges' or on roads run";
             case MEASURE ->
-                "it chooses between the times and the distances of a routing reply or a long table";
+                "it chooses between the times and the distances of roads, a routing reply or a long table";
             case CONTENT -> "it says what a plain file holds";
             case SHEET -> "it names a sheet of a workbook";
+            case LAYER -> "it names a layer of a GeoPackage, a KML file or a zip of shapefiles";
+            case CRS -> "it names the coordinate system of points or sites that have x and y";
+            case BAD_ROWS -> "it leaves out rows of 'points' or 'sites', and there are none";
+            case DIRECTED -> "it says whether 'edges' are one-way";
+            case PROFILE, AVOID, MAX_SNAP -> "it needs an extract as 'roads', or a 'map'";
             default ->
                 field.namesColumn()
                     ? "no file of this request has a use for that column"

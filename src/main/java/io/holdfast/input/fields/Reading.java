@@ -7,6 +7,7 @@ import io.holdfast.input.InvalidInputException;
 import io.holdfast.input.InvalidInputException.Fault;
 import io.holdfast.input.InvalidInputException.Kind;
 import io.holdfast.input.MemoryMeter;
+import io.holdfast.input.Part;
 import io.holdfast.input.Question;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,9 +17,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the readers of one request share: its limits and fields, and all that they have noted. */
 public final class Reading {
+  /** The name of the uploaded OpenStreetMap extract. */
+  public static final String ROADS = "roads";
+
   public final Question question;
   public final InputLimits limits;
   public final MemoryMeter meter;
@@ -28,11 +33,33 @@ public final class Reading {
   private final Set<Warning> warnings = new LinkedHashSet<>();
   private final Set<String> ignoredMembers = new LinkedHashSet<>();
   private final Map<String, Map<String, String>> columns = new LinkedHashMap<>();
+  private @Nullable Part roads;
+  private @Nullable Boolean skipsBadRows;
 
   public Reading(Question question, InputLimits limits, MemoryMeter meter) {
     this.question = question;
     this.limits = limits;
     this.meter = meter;
+  }
+
+  /** The uploaded OpenStreetMap extract, if there is one. */
+  public @Nullable Part roads() {
+    return roads;
+  }
+
+  public void roads(Part extract) {
+    if (roads != null) {
+      throw Fields.givenTwice(ROADS);
+    }
+    roads = extract;
+  }
+
+  /** Whether the caller wants points and sites that cannot be used left out, and not refused. */
+  public boolean skipsBadRows() {
+    if (skipsBadRows == null) {
+      skipsBadRows = "skip".equals(fields.word(Field.BAD_ROWS, "error", "skip"));
+    }
+    return skipsBadRows;
   }
 
   /** Notes a fault and goes on, so that one refusal lists many. A full list ends the reading. */
