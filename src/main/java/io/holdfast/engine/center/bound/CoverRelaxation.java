@@ -1,9 +1,9 @@
 package io.holdfast.engine.center.bound;
 
-import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.center.subproblem.ClientCells;
 import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.work.Quickselect;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -218,11 +218,11 @@ final class CoverRelaxation {
     }
     double offered =
         sizes == null
-            ? Selection.sumOfLargest(scratch, price.length, cover.waivers)
+            ? Quickselect.sumOfLargest(scratch, price.length, cover.waivers)
             : ClientCells.mostValue(scratch, sizes, cover.waivers);
     Arrays.setAll(worth, column -> value(column, price));
     System.arraycopy(worth, 0, scratch, 0, worth.length);
-    double supplied = Selection.sumOfLargest(scratch, worth.length, slots);
+    double supplied = Quickselect.sumOfLargest(scratch, worth.length, slots);
     needed = supplied > 0 ? slots * (demand - offered) / supplied : 0;
     offered += supplied;
     lastIn = slots > worth.length ? 0 : scratch[slots - 1];

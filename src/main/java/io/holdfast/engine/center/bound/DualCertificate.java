@@ -1,11 +1,11 @@
 package io.holdfast.engine.center.bound;
 
 import io.holdfast.engine.center.core.CoverWork;
-import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.center.subproblem.ClientCells;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.SiteIndex;
+import io.holdfast.engine.work.Quickselect;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +92,7 @@ final class DualCertificate {
       offered += worth[site];
       free[site] = 0;
     }
-    offered += Selection.sumOfLargest(free, free.length, count - problem.required().length);
+    offered += Quickselect.sumOfLargest(free, free.length, count - problem.required().length);
     work.spend(12L * free.length);
     return CoverRelaxation.surplus(offered, demand) < 0;
   }

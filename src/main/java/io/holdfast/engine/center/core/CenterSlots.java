@@ -1,5 +1,6 @@
 package io.holdfast.engine.center.core;
 
+import io.holdfast.engine.model.Blockers;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.work.Work;
@@ -20,11 +21,7 @@ public final class CenterSlots {
   private final Map<Integer, int[]> conflicts = new HashMap<>();
   private final BitSet open = new BitSet();
   private final int[] sites;
-  private final int[] blockerCount;
-
-  /** The exclusive or of the slots that block a site: the slot itself, if there is only one. */
-  private final int[] blockerSlots;
-
+  private final Blockers blockers;
   private int size;
   private long remembered;
 
@@ -35,8 +32,7 @@ public final class CenterSlots {
     candidates = among.length;
     separated = problem.minSeparation() > 0;
     sites = new int[problem.k()];
-    blockerCount = separated ? new int[problem.siteCount()] : NONE;
-    blockerSlots = blockerCount.clone();
+    blockers = new Blockers(problem);
   }
 
   public int size() {
@@ -60,18 +56,13 @@ public final class CenterSlots {
     return problem.isRequired(sites[slot]);
   }
 
-  /** How many centers are too close to the site. */
-  public int blockers(int site) {
-    return separated ? blockerCount[site] : 0;
-  }
-
-  /** The slot of the one center that is too close to the site. */
+  /** The slot that must close for the site to open, or what {@link Blockers#of} says. */
   public int blocker(int site) {
-    return blockerSlots[site];
+    return blockers.of(site);
   }
 
   public boolean canAdd(int site) {
-    return size < sites.length && !isOpen(site) && blockers(site) == 0;
+    return size < sites.length && !isOpen(site) && !blockers.isBlocked(site);
   }
 
   /** Opens, in order, those of the sites that fit. */
@@ -85,18 +76,18 @@ public final class CenterSlots {
 
   public void add(int site, Work work) {
     sites[size] = site;
-    mark(size++, 1, work);
+    enter(size++, work);
   }
 
   public void replace(int slot, int site, Work work) {
-    mark(slot, -1, work);
+    leave(slot, work);
     sites[slot] = site;
-    mark(slot, 1, work);
+    enter(slot, work);
   }
 
   /** Closes a center; the last one takes its slot. */
   public void remove(int slot, Work work) {
-    mark(--size, -1, work);
+    leave(--size, work);
     if (slot < size) {
       replace(slot, sites[size], work);
     }
@@ -131,11 +122,13 @@ public final class CenterSlots {
     return found;
   }
 
-  private void mark(int slot, int change, Work work) {
-    open.set(sites[slot], change > 0);
-    for (int other : conflicts(sites[slot], work)) {
-      blockerCount[other] += change;
-      blockerSlots[other] ^= slot;
-    }
+  private void enter(int slot, Work work) {
+    open.set(sites[slot]);
+    blockers.open(slot, conflicts(sites[slot], work));
+  }
+
+  private void leave(int slot, Work work) {
+    open.clear(sites[slot]);
+    blockers.close(slot, conflicts(sites[slot], work));
   }
 }

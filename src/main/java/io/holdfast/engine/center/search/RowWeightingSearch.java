@@ -5,6 +5,7 @@ import io.holdfast.engine.center.core.IntList;
 import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.center.cover.Dominance;
 import io.holdfast.engine.center.cover.MultiCover;
+import io.holdfast.engine.model.Blockers;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -142,12 +143,12 @@ final class RowWeightingSearch {
         continue;
       }
       int site = cover.sites[column];
-      int blockers = centers.blockers(site);
-      if (blockers > 1 || centers.isOpen(site)) {
+      int blocker = centers.blocker(site);
+      if (blocker == Blockers.SEVERAL || centers.isOpen(site)) {
         continue;
       }
-      boolean forced = blockers == 1;
-      long price = coverage.price(column, forced ? centers.blocker(site) : fallback, forced);
+      boolean forced = blocker >= 0;
+      long price = coverage.price(column, forced ? blocker : fallback, forced);
       visited += cover.columns[column].length + 4;
       if (price < best
           || (price == best && columnRestsUntil[column] < columnRestsUntil[bestColumn])) {

@@ -1,6 +1,7 @@
 package io.holdfast.engine.center.search;
 
 import io.holdfast.engine.center.core.CenterSlots;
+import io.holdfast.engine.model.Blockers;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
@@ -23,11 +24,12 @@ public final class SeparatedPacking {
       if (centers.isOpen(site)) {
         continue;
       }
-      if (centers.blockers(site) == 1 && !centers.isFixed(centers.blocker(site))) {
-        int old = centers.site(centers.blocker(site));
-        centers.replace(centers.blocker(site), site, work);
+      int blocker = centers.blocker(site);
+      if (blocker >= 0 && !centers.isFixed(blocker)) {
+        int old = centers.site(blocker);
+        centers.replace(blocker, site, work);
         addFree(centers, centers.conflicts(old, work), count, work);
-      } else if (centers.blockers(site) == 0) {
+      } else if (blocker == Blockers.NONE) {
         centers.add(site, work);
       } else if (random.nextLong(STEPS_PER_PUSH * (long) count) == 0) {
         int slot = random.nextInt(centers.size());

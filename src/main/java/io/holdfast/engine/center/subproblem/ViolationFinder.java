@@ -9,6 +9,7 @@ import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.NearestTable;
 import io.holdfast.engine.space.ReachIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Quickselect;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -99,7 +100,7 @@ public final class ViolationFinder {
     }
     return scope.outliers() == 0
         ? payments[Indices.ofLargest(payments)]
-        : Selection.largest(payments.clone(), payments.length, scope.outliers());
+        : Quickselect.largest(payments.clone(), payments.length, scope.outliers());
   }
 
   /**
