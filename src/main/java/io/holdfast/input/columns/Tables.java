@@ -1,16 +1,20 @@
 package io.holdfast.input.columns;
 
 import io.holdfast.input.Part;
+import io.holdfast.input.csv.Delimiters;
 import io.holdfast.input.data.EdgeList;
 import io.holdfast.input.fields.DataKind;
 import io.holdfast.input.fields.Reading;
 import io.holdfast.input.file.Formats;
 import io.holdfast.input.file.Formats.Format;
 import io.holdfast.input.geography.DataSources;
+import io.holdfast.input.matrix.GridMatrix;
+import io.holdfast.input.matrix.GridShape;
+import io.holdfast.input.matrix.LongMatrix;
+import io.holdfast.input.matrix.PairColumns;
 import io.holdfast.input.table.ColumnNames;
-import io.holdfast.input.table.Delimiters;
 import io.holdfast.input.table.NamedTable;
-import io.holdfast.input.table.WorkbookTable;
+import io.holdfast.input.workbook.WorkbookTable;
 
 /** Opens a CSV file or a workbook, and hands it to the reader for what it holds. */
 public final class Tables {

@@ -50,7 +50,7 @@ public record Row(int line, String[] cells, @Nullable BitSet typed) {
   }
 
   /** Removes spaces of all kinds, byte-order marks and DOS's end-of-file mark from both ends. */
-  static String trim(String cell) {
+  public static String trim(String cell) {
     int from = 0;
     int to = cell.length();
     while (from < to && isPadding(cell.charAt(from))) {

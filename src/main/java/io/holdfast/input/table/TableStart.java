@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Finds where a table starts under its title lines, and whether it has a header. */
-final class TableStart {
-  static final int MOST_TITLE_ROWS = 30;
+public final class TableStart {
+  public static final int MOST_TITLE_ROWS = 30;
 
   private TableStart() {}
 
@@ -58,7 +58,7 @@ final class TableStart {
   }
 
   /** Whether the row has numbers as data has them, in a table of about this width. */
-  static boolean isData(Row row, int width) {
+  public static boolean isData(Row row, int width) {
     long numbers = Arrays.stream(row.cells()).filter(NumberText::isNumber).count();
     return numbers >= 2 || (numbers == 1 && row.filled() >= Math.max(3, width));
   }

@@ -1,5 +1,5 @@
 /**
- * From a file to rows and cells.
+ * Rows and cells of any file: the header, the names of columns, and numbers.
  *
  * <p>Internal: it may change in any release.
  */

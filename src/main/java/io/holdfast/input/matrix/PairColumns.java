@@ -1,4 +1,4 @@
-package io.holdfast.input.columns;
+package io.holdfast.input.matrix;
 
 import io.holdfast.input.data.Matrix;
 import io.holdfast.input.fields.DataKind;
@@ -19,16 +19,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each trip or edge: from, to and a value. */
-final class PairColumns {
+public final class PairColumns {
   private static final List<Field> FIELDS =
       List.of(Field.FROM_COLUMN, Field.TO_COLUMN, Field.VALUE_COLUMN);
 
   /** Takes each sound row. The value may be {@link Matrix#BLANK} or {@link Matrix#UNREACHABLE}. */
-  interface Reader {
+  public interface Reader {
     void pair(Row row, Supplier<String> pointer, String from, String to, double value);
   }
 
-  final NumberCells numbers;
+  public final NumberCells numbers;
   private final NamedTable sheet;
   private final DataKind content;
   private final int from;
@@ -37,7 +37,7 @@ final class PairColumns {
   private int count;
 
   /** Takes a column of weights, or -1. */
-  PairColumns(NamedTable sheet, DataKind content, int weight) {
+  public PairColumns(NamedTable sheet, DataKind content, int weight) {
     this.sheet = sheet;
     this.content = content;
     int start = end(Field.FROM_COLUMN, ColumnNames.FROM);
@@ -70,12 +70,12 @@ final class PairColumns {
   }
 
   /** Whether a matrix has a row for each pair, and not for each origin. */
-  static boolean isLongForm(NamedTable sheet) {
+  public static boolean isLongForm(NamedTable sheet) {
     return areNamed(sheet) || (sheet.width() == 3 && sheet.isText(1) && sheet.isNumeric(2));
   }
 
   /** Whether the caller or the header names the columns of such a table. */
-  static boolean areNamed(NamedTable sheet) {
+  public static boolean areNamed(NamedTable sheet) {
     if (FIELDS.stream().anyMatch(sheet.reading.fields::has)) {
       return true;
     }
@@ -90,7 +90,7 @@ final class PairColumns {
   }
 
   /** Whether the names are those that graph tools write. */
-  static boolean suggestEdges(NamedTable sheet) {
+  public static boolean suggestEdges(NamedTable sheet) {
     return sheet.where(
                     name ->
                         ColumnNames.key(name).matches("length|len|u|node1|fromnode|weight")
@@ -137,11 +137,11 @@ final class PairColumns {
         Field.VALUE_COLUMN);
   }
 
-  @Nullable String unit() {
+  public @Nullable String unit() {
     return ColumnNames.unit(sheet.name(value));
   }
 
-  void read(Reader reader) {
+  public void read(Reader reader) {
     Supplier<String> pointer = () -> content.pointer() + "/" + count;
     var cells = new DistanceCells(sheet, numbers);
     sheet.read(

@@ -1,4 +1,4 @@
-package io.holdfast.input.table;
+package io.holdfast.input.csv;
 
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -10,6 +10,8 @@ import io.holdfast.input.MemoryMeter;
 import io.holdfast.input.Part;
 import io.holdfast.input.file.Encodings;
 import io.holdfast.input.file.Formats;
+import io.holdfast.input.table.Row;
+import io.holdfast.input.table.Table;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;

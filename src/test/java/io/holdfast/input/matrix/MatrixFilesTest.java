@@ -1,4 +1,4 @@
-package io.holdfast.input.columns;
+package io.holdfast.input.matrix;
 
 import static io.holdfast.input.Requests.csv;
 import static io.holdfast.input.Requests.distances;

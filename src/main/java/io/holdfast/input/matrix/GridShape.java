@@ -1,4 +1,4 @@
-package io.holdfast.input.columns;
+package io.holdfast.input.matrix;
 
 import io.holdfast.input.InvalidInputException;
 import io.holdfast.input.fields.Field;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * @param header whether the first row holds labels
  * @param labelColumn the column of the rows' labels, or -1
  */
-record GridShape(boolean header, int labelColumn) {
+public record GridShape(boolean header, int labelColumn) {
   private static final Set<String> CORNERS =
       Set.of(
           "",
@@ -36,7 +36,7 @@ record GridShape(boolean header, int labelColumn) {
           "unnamed0");
 
   /** Whether some column has the header's labels, as in a labelled square matrix. */
-  static boolean repeatsItsLabels(NamedTable sheet) {
+  public static boolean repeatsItsLabels(NamedTable sheet) {
     return repeatingColumn(sheet) >= 0;
   }
 
@@ -65,7 +65,7 @@ record GridShape(boolean header, int labelColumn) {
    * Whether the rows are as many as the columns, three or more, with nothing from each place to
    * itself.
    */
-  static boolean hasEmptyDiagonal(NamedTable sheet) {
+  public static boolean hasEmptyDiagonal(NamedTable sheet) {
     List<Row> rows = new ArrayList<>(sheet.sample);
     if (!sheet.hasHeader()) {
       rows.add(0, sheet.first);

@@ -1,4 +1,4 @@
-package io.holdfast.input.table;
+package io.holdfast.input.workbook;
 
 import io.holdfast.input.Part;
 import io.holdfast.input.fields.Field;
@@ -7,6 +7,10 @@ import io.holdfast.input.fields.Value;
 import io.holdfast.input.fields.Wording;
 import io.holdfast.input.file.Archives;
 import io.holdfast.input.file.Formats;
+import io.holdfast.input.table.ColumnNames;
+import io.holdfast.input.table.Row;
+import io.holdfast.input.table.Table;
+import io.holdfast.input.table.TableStart;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;

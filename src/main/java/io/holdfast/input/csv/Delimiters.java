@@ -1,4 +1,4 @@
-package io.holdfast.input.table;
+package io.holdfast.input.csv;
 
 import io.holdfast.input.InvalidInputException;
 import io.holdfast.input.Part;
@@ -8,6 +8,10 @@ import io.holdfast.input.fields.Reading;
 import io.holdfast.input.fields.Wording;
 import io.holdfast.input.file.Encodings;
 import io.holdfast.input.file.Formats;
+import io.holdfast.input.table.ColumnNames;
+import io.holdfast.input.table.Row;
+import io.holdfast.input.table.Table;
+import io.holdfast.input.table.TableStart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.holdfast.input.columns;
+package io.holdfast.input.matrix;
 
 import io.holdfast.input.data.IdTable;
 import io.holdfast.input.data.Matrix;
@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a matrix from a table with a row for each origin and a column for each destination. */
-final class GridMatrix {
+public final class GridMatrix {
   private final NamedTable sheet;
   private final GridShape shape;
   private final Reading reading;
@@ -48,7 +48,7 @@ final class GridMatrix {
     rowLabels = shape.labelColumn() >= 0 ? new IdTable(reading.meter) : null;
   }
 
-  static Matrix read(NamedTable sheet) {
+  public static Matrix read(NamedTable sheet) {
     var reader = new GridMatrix(sheet, GridShape.of(sheet));
     sheet.read(
         row -> row.width() > 1 || reader.width == 1 || DistanceCells.isDistance(row.cell(0)),

@@ -1,4 +1,4 @@
-package io.holdfast.input.columns;
+package io.holdfast.input.matrix;
 
 import io.holdfast.input.data.IdTable;
 import io.holdfast.input.data.Matrix;
@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 
 /** Reads a matrix in long form: a row for each pair. A pair without a row counts as blank. */
-final class LongMatrix {
+public final class LongMatrix {
   private final NamedTable sheet;
   private final Reading reading;
   private final Matrix matrix;
@@ -44,7 +44,7 @@ final class LongMatrix {
   }
 
   /** Takes whether it is only a guess that the table is a matrix. */
-  static Matrix read(NamedTable sheet, boolean guessed, DataSources data) {
+  public static Matrix read(NamedTable sheet, boolean guessed, DataSources data) {
     var reader = new LongMatrix(sheet, data);
     reader.columns.read(reader::pair);
     sheet.reading.stopIfFaulty();
