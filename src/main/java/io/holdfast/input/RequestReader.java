@@ -1,6 +1,7 @@
 package io.holdfast.input;
 
 import io.holdfast.input.columns.Tables;
+import io.holdfast.input.cursor.JsonFile;
 import io.holdfast.input.fields.DataKind;
 import io.holdfast.input.fields.Field;
 import io.holdfast.input.fields.Reading;
@@ -9,7 +10,6 @@ import io.holdfast.input.file.Encodings;
 import io.holdfast.input.file.Formats;
 import io.holdfast.input.geography.DataSources;
 import io.holdfast.input.geography.Instance;
-import io.holdfast.input.json.JsonFile;
 import io.holdfast.input.json.JsonRequest;
 import io.holdfast.input.task.Options;
 import io.holdfast.input.task.Parameters;

@@ -1,5 +1,6 @@
 package io.holdfast.input.json;
 
+import io.holdfast.input.cursor.JsonCursor;
 import io.holdfast.input.data.PlaceList;
 import io.holdfast.input.fields.Field;
 import io.holdfast.input.fields.NumberText;

@@ -1,6 +1,8 @@
 package io.holdfast.input.json;
 
 import io.holdfast.input.InvalidInputException;
+import io.holdfast.input.cursor.JsonCursor;
+import io.holdfast.input.cursor.JsonFile;
 import io.holdfast.input.data.PlaceList;
 import io.holdfast.input.data.PlaceList.Form;
 import io.holdfast.input.fields.DataKind;

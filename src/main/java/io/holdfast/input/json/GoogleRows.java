@@ -1,5 +1,6 @@
 package io.holdfast.input.json;
 
+import io.holdfast.input.cursor.JsonCursor;
 import io.holdfast.input.data.Matrix;
 import java.util.HashSet;
 import java.util.Set;

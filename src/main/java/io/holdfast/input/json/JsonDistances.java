@@ -1,5 +1,6 @@
 package io.holdfast.input.json;
 
+import io.holdfast.input.cursor.JsonCursor;
 import io.holdfast.input.data.EdgeList;
 import io.holdfast.input.data.Matrix;
 import io.holdfast.input.fields.Reading;

@@ -3,6 +3,8 @@ package io.holdfast.input.json;
 import io.holdfast.input.InvalidInputException;
 import io.holdfast.input.InvalidInputException.Fault;
 import io.holdfast.input.InvalidInputException.Kind;
+import io.holdfast.input.cursor.JsonCursor;
+import io.holdfast.input.cursor.JsonFile;
 import io.holdfast.input.data.Matrix;
 import io.holdfast.input.data.PlaceList;
 import io.holdfast.input.fields.DataKind;

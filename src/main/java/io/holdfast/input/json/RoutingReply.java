@@ -1,5 +1,7 @@
 package io.holdfast.input.json;
 
+import io.holdfast.input.cursor.JsonCursor;
+import io.holdfast.input.cursor.JsonFile;
 import io.holdfast.input.data.IdTable;
 import io.holdfast.input.data.Matrix;
 import io.holdfast.input.data.PlaceList;

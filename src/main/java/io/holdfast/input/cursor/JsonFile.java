@@ -1,4 +1,4 @@
-package io.holdfast.input.json;
+package io.holdfast.input.cursor;
 
 import io.holdfast.input.InvalidInputException;
 import io.holdfast.input.Part;
@@ -47,12 +47,21 @@ public final class JsonFile {
   }
 
   /** A top-level member that an earlier pass has found. */
-  JsonFile member(String name) {
+  public JsonFile member(String name) {
     return new JsonFile(part, charset, reading, name);
   }
 
   /** Runs the reader, which starts on the value's first token and must end on its last. */
   public <T> T read(Function<JsonCursor, T> reader) {
+    return run(reader, member == null);
+  }
+
+  /** Runs a reader that starts on the value's first token, and may stop anywhere. */
+  public <T> T peek(Function<JsonCursor, T> reader) {
+    return run(reader, false);
+  }
+
+  private <T> T run(Function<JsonCursor, T> reader, boolean toTheEnd) {
     try (InputStream bytes = part.source().open();
         JsonParser parser = open(bytes)) {
       if (parser.nextToken() == null) {
@@ -63,7 +72,7 @@ public final class JsonFile {
         in.skipTo(member);
       }
       T result = reader.apply(in);
-      if (member == null && parser.nextToken() != null) {
+      if (toTheEnd && parser.nextToken() != null) {
         throw malformed(
             "goes on after its JSON value has ended"
                 + at(parser.currentTokenLocation())

@@ -1,4 +1,4 @@
-package io.holdfast.input.json;
+package io.holdfast.input.cursor;
 
 import io.holdfast.input.InvalidInputException;
 import io.holdfast.input.fields.Reading;
@@ -31,12 +31,12 @@ public final class JsonCursor {
   }
 
   /** Moves to the next item of the list; false at its end. */
-  boolean nextItem() {
+  public boolean nextItem() {
     return parser.nextToken() != JsonToken.END_ARRAY;
   }
 
   /** Moves to the value of the object's next member, and gives its name; null at the end. */
-  @Nullable String nextMember() {
+  public @Nullable String nextMember() {
     String name = parser.nextName();
     if (name != null) {
       parser.nextToken();
@@ -45,7 +45,7 @@ public final class JsonCursor {
   }
 
   /** Moves to the value of the member of this name; false at the object's end. */
-  boolean skipTo(String wanted) {
+  public boolean skipTo(String wanted) {
     for (String name = nextMember(); name != null; name = nextMember()) {
       if (name.equals(wanted)) {
         return true;
@@ -55,51 +55,51 @@ public final class JsonCursor {
     return false;
   }
 
-  void skip() {
+  public void skip() {
     parser.skipChildren();
   }
 
   /** Moves to the end of the object whose member has just been read. */
-  void skipRest() {
+  public void skipRest() {
     while (nextMember() != null) {
       skip();
     }
   }
 
-  boolean isList() {
+  public boolean isList() {
     return parser.currentToken() == JsonToken.START_ARRAY;
   }
 
-  boolean isObject() {
+  public boolean isObject() {
     return parser.currentToken() == JsonToken.START_OBJECT;
   }
 
-  boolean isNull() {
+  public boolean isNull() {
     return parser.currentToken() == JsonToken.VALUE_NULL;
   }
 
-  boolean isText() {
+  public boolean isText() {
     return parser.currentToken() == JsonToken.VALUE_STRING;
   }
 
-  boolean isNumber() {
+  public boolean isNumber() {
     JsonToken token = parser.currentToken();
     return token == JsonToken.VALUE_NUMBER_FLOAT || token == JsonToken.VALUE_NUMBER_INT;
   }
 
-  double number() {
+  public double number() {
     return parser.getDoubleValue();
   }
 
   /** The text of a string; for any other value, which is skipped, the empty text. */
-  String text() {
+  public String text() {
     String text = isText() ? parser.getString() : "";
     skip();
     return text;
   }
 
   /** Text or a whole number as an id; null, without moving, for anything else. */
-  @Nullable String id() {
+  public @Nullable String id() {
     if (parser.currentToken() == JsonToken.VALUE_NUMBER_FLOAT) {
       return Value.digits(decimal());
     }
@@ -107,7 +107,7 @@ public final class JsonCursor {
   }
 
   /** The number, or NaN after noting a fault. */
-  double numberOrFault(String what) {
+  public double numberOrFault(String what) {
     if (isNumber()) {
       return number();
     }
@@ -116,7 +116,7 @@ public final class JsonCursor {
   }
 
   /** The id, or null after noting a fault. */
-  @Nullable String idOrFault(String what) {
+  public @Nullable String idOrFault(String what) {
     String id = id();
     if (id == null) {
       mustBe(what, "text or a whole number");
@@ -127,7 +127,7 @@ public final class JsonCursor {
   /**
    * Reads a list of coordinates into {@link #numbers()}. Gives their count, or -1 after a fault.
    */
-  int coordinates() {
+  public int coordinates() {
     if (!isList()) {
       mustBe("Coordinates", "a list of numbers");
       return -1;
@@ -148,28 +148,28 @@ public final class JsonCursor {
     return sound && count > 0 ? count : -1;
   }
 
-  double[] numbers() {
+  public double[] numbers() {
     return numbers;
   }
 
   /** Notes that this value is of the wrong type, and skips it. */
-  void mustBe(String what, String wanted) {
+  public void mustBe(String what, String wanted) {
     fault("%s must be %s, but this is %s.".formatted(what, wanted, describe()));
   }
 
   /** Notes a fault of this value, and skips it. */
-  void fault(String detail) {
+  public void fault(String detail) {
     skip();
     reading.fault(pointer(), detail);
   }
 
   /** The pointer of the current value within the request. */
-  String pointer() {
+  public String pointer() {
     return base + parser.streamReadContext().pathAsPointer().toString().substring(hidden);
   }
 
   /** Makes pointers treat the current value as the request's field at this pointer. */
-  void treatAs(String pointer) {
+  public void treatAs(String pointer) {
     base = pointer;
     hidden = parser.streamReadContext().pathAsPointer().toString().length();
   }
