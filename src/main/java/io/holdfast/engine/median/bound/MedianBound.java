@@ -100,6 +100,9 @@ public final class MedianBound {
   /** One short ascent: a rough bound for little work. */
   public static double quickly(SumObjective goal, Scored placement, double amount, Budget budget) {
     var prover = new MedianBound(goal, placement, budget);
+    if (!prover.knowsTheCost()) {
+      return 0;
+    }
     prover.work.grant(amount);
     if (prover.start(prover.pairs() <= FEW_PAIRS ? CLIENTS : QUICK, amount)) {
       prover.ascend();
@@ -124,6 +127,9 @@ public final class MedianBound {
    */
   public void round(Scored known, double amount, double ahead) {
     best = known.cost() < best.cost() ? known : best;
+    if (!knowsTheCost()) {
+      return;
+    }
     work.grant(amount);
     if (relaxation == null && !start(CLIENTS, ahead)) {
       boundWithoutMenus(amount, ahead);
@@ -145,6 +151,19 @@ public final class MedianBound {
       best = branching.best();
       bound = Math.max(bound, branching.bound());
     }
+  }
+
+  /** The relaxations hold only for a fixed k and the two charges. */
+  private boolean knowsTheCost() {
+    var cost = problem.cost();
+    return (problem.charge() == Charge.ALL
+            ? cost.chargesEveryTripAlike()
+            : cost.chargesLastTripOnly())
+        && !cost.isCover()
+        && !cost.hasMaxDistance()
+        && !cost.hasOpeningCosts()
+        && !problem.constraints().isKFree()
+        && problem.constraints().spendingLimits().isEmpty();
   }
 
   private boolean isStuck() {
