@@ -1,18 +1,18 @@
 package io.holdfast.engine;
 
 import io.holdfast.engine.model.Evaluation;
+import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Warning;
 import io.holdfast.engine.parallel.Parallel;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.NearestTable;
 import io.holdfast.engine.space.Space;
-import java.util.Arrays;
 import java.util.Optional;
 
 /** Notices backups that stand so close together that one flood or power cut would take them all. */
 final class CloseBackups {
-  /** Of the mean payment, or of the distance to the next group of centers if that is longer. */
+  /** Of the mean l-th trip, or of the distance to the next group of centers if that is longer. */
   private static final double CLOSE = 0.15;
 
   /** A pair or two among many centers is no pattern. */
@@ -33,8 +33,7 @@ final class CloseBackups {
       return Optional.empty();
     }
     NearestTable nearest = between.nearest(Indices.upTo(centers.length), null, l + 1, parallel);
-    double meanPayment =
-        placement.sum() / Arrays.stream(problem.clients()).mapToDouble(problem::weight).sum();
+    double meanTrip = meanLastTrip(problem, placement);
     int close = 0;
     int first = -1;
     int second = -1;
@@ -43,7 +42,7 @@ final class CloseBackups {
       int rank = nearest.site(i, 0) == i ? 1 : 0;
       double distance = nearest.distance(i, rank);
       double nextGroup = nearest.site(i, l) < 0 ? 0 : nearest.distance(i, l);
-      if (distance <= CLOSE * Math.max(meanPayment, nextGroup)) {
+      if (distance <= CLOSE * Math.max(meanTrip, nextGroup)) {
         close++;
         if (distance < least) {
           least = distance;
@@ -58,11 +57,34 @@ final class CloseBackups {
     return Optional.of(
         new Warning(
             "backups-close-together",
-            "%d of the %d centers stand very close to another, such as '%s' and '%s'. One local failure could take a center and its backup. Give each site a 'zone', or set 'minSeparation'."
+            "%d of the %d centers stand very close to another, such as '%s' and '%s'. One local failure could take a center and its backup. Give each site a 'zone', or set 'minSeparation'.%s"
                 .formatted(
                     close,
                     centers.length,
                     problem.names().site(first),
-                    problem.names().site(second))));
+                    problem.names().site(second),
+                    everydayAdvice(problem))));
+  }
+
+  /** Centers pair up because nobody pays for the first trip. */
+  private static String everydayAdvice(Problem problem) {
+    if (problem.objective() == Objective.CENTER) {
+      return " To spread the centers for everyday travel, use /ftm with 'failureProbability' and 'maxDistance'.";
+    }
+    return problem.cost().chargesLastTripOnly()
+        ? " Or set 'failureProbability', such as 0.05, so that everyday travel counts too."
+        : " Or let everyday travel count for more, with a low 'failureProbability'.";
+  }
+
+  private static double meanLastTrip(Problem problem, Evaluation placement) {
+    double sum = 0;
+    double weight = 0;
+    for (int point : problem.clients()) {
+      weight += problem.weight(point);
+      if (placement.pays(point) && placement.distance(point) <= placement.max()) {
+        sum += problem.weight(point) * placement.distance(point);
+      }
+    }
+    return sum / weight;
   }
 }

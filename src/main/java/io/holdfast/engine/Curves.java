@@ -2,12 +2,10 @@ package io.holdfast.engine;
 
 import io.holdfast.engine.CostCurve.Step;
 import io.holdfast.engine.model.Budget;
-import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Problem;
-import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.model.Warning;
-import io.holdfast.engine.reduce.Reinforcement;
+import io.holdfast.engine.reduce.CenterCounts;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,8 +28,7 @@ final class Curves {
     this.options = options;
   }
 
-  static CostCurve trace(Task.Curve task, Budget budget) {
-    Problem problem = Tabulation.ifWorthwhile(task.problem(), task.options(), budget.parallel());
+  static CostCurve trace(Problem problem, Task.Curve task, Budget budget) {
     var curves = new Curves(task.options());
     int count = (task.to() - task.from()) / task.step() + 1;
     for (int i = 0; i < count; i++) {
@@ -39,41 +36,33 @@ final class Curves {
           budget.openEnded()
               ? budget.timeShare(1.0 / (count - i))
               : budget.counted(Math.min(1, EFFORT / count));
-      curves.solve(problem.toBuilder().k(task.from() + i * task.step()).build(), share);
+      curves.solve(CenterCounts.fixed(problem, task.from() + i * task.step()), share);
     }
     return curves.finish(problem, budget);
   }
 
   private void solve(Problem problem, Budget budget) {
     Step before = steps.isEmpty() ? null : steps.get(steps.size() - 1);
-    Search search;
+    List<int[]> known = before == null ? List.of() : List.of(before.centers());
+    Found found;
     try {
-      search = Search.run(problem, options, grown(problem, before, budget), budget);
+      found = Search.of(options).run(problem, known, budget);
     } catch (InfeasibleException e) {
       withoutPlacement.add(problem.k());
       failure = failure == null || failure.isProven() ? e : failure;
       return;
     }
-    warnings.addAll(search.warnings());
-    Evaluation best = search.best();
-    if (before != null && before.cost() < best.cost()) {
-      withFewerCenters.add(problem.k());
+    warnings.addAll(found.warnings());
+    int k = problem.k();
+    double bound = found.lowerBound();
+    if (before != null && before.cost() < found.cost() && !problem.cost().hasOpeningCosts()) {
+      withFewerCenters.add(k);
       steps.add(
-          new Step(
-              problem.k(), before.cost(), search.lowerBound(), before.centers(), before.loads()));
+          new Step(k, before.cost(), bound, before.centers(), before.loads(), before.service()));
     } else {
-      double[] loads = Placement.loads(problem, best);
-      steps.add(new Step(problem.k(), best.cost(), search.lowerBound(), best.centers(), loads));
+      Placement best = Placement.of(problem, found.best());
+      steps.add(new Step(k, found.cost(), bound, best.centers(), best.loads(), best.service()));
     }
-  }
-
-  /** The placement before, with more centers: it costs no more. Null if it is not feasible. */
-  private static int @Nullable [] grown(Problem problem, @Nullable Step before, Budget budget) {
-    if (before == null) {
-      return null;
-    }
-    int[] centers = Reinforcement.extend(problem, before.centers(), budget);
-    return Separation.holds(problem, centers) ? centers : null;
   }
 
   private CostCurve finish(Problem problem, Budget budget) {
@@ -90,20 +79,38 @@ final class Curves {
       warnings.add(
           new Warning(
               "fewer-centers-are-better",
-              "Under 'minSeparation', every placement found for k = %s costs more than one with fewer centers, so the curve repeats that one."
-                  .formatted(withFewerCenters)));
+              "Under %s, every placement found for k = %s costs more than one with fewer centers, so the curve repeats that one."
+                  .formatted(competition(problem), withFewerCenters)));
     }
-    levelBounds(problem.minSeparation() > 0);
+    if (!problem.cost().hasOpeningCosts()) {
+      levelBounds(problem.constraints().sitesCompete());
+    }
     boolean proven = steps.stream().allMatch(Step::optimal);
-    return new CostCurve(List.copyOf(steps), StoppedBy.of(proven, budget), List.copyOf(warnings));
+    boolean closeEnough =
+        options.targetGap() > 0 && steps.stream().allMatch(s -> s.gap() <= options.targetGap());
+    return new CostCurve(
+        List.copyOf(steps), StoppedBy.of(proven, closeEnough, budget), List.copyOf(warnings));
+  }
+
+  /** The options by which more centers can be worse. */
+  private static String competition(Problem problem) {
+    var fields = new ArrayList<String>();
+    if (problem.minSeparation() > 0) {
+      fields.add("minSeparation");
+    }
+    problem.constraints().spendingLimits().forEach(limit -> fields.add(limit.field()));
+    if (problem.capacities() != null) {
+      fields.add("capacity");
+    }
+    return "'" + String.join("' and '", fields) + "'";
   }
 
   /**
-   * More centers never cost more, so a bound for a larger k holds for a smaller one. Separated
-   * centers may, so there the later bound gives way instead.
+   * More centers never cost more, so a bound for a larger k holds for a smaller one. Where sites
+   * compete they may, so there the later bound gives way instead.
    */
-  private void levelBounds(boolean separated) {
-    if (separated) {
+  private void levelBounds(boolean sitesCompete) {
+    if (sitesCompete) {
       for (int i = 1; i < steps.size(); i++) {
         setBound(i, Math.min(steps.get(i).lowerBound(), steps.get(i - 1).lowerBound()));
       }
@@ -116,6 +123,7 @@ final class Curves {
 
   private void setBound(int i, double bound) {
     Step step = steps.get(i);
-    steps.set(i, new Step(step.k(), step.cost(), bound, step.centers(), step.loads()));
+    steps.set(
+        i, new Step(step.k(), step.cost(), bound, step.centers(), step.loads(), step.service()));
   }
 }

@@ -1,6 +1,6 @@
 package io.holdfast.engine;
 
-import io.holdfast.engine.model.Charge;
+import io.holdfast.engine.model.Blockers;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Separation;
@@ -22,10 +22,7 @@ final class Enumeration {
   private final int[] free;
   private final double[][] columns;
   private final int[][] conflicts;
-
-  /** For each site, how many centers are too close to it. */
-  private final int[] blockers;
-
+  private final Blockers blockers;
   private final boolean[] open;
 
   /** Element i: the lists with the first i centers open. */
@@ -33,6 +30,7 @@ final class Enumeration {
 
   private final int[] centers;
   private final double[] payments;
+  private final double[] trips;
   private int[] best = {};
   private double bestCost = Double.POSITIVE_INFINITY;
   private double bestSum = Double.POSITIVE_INFINITY;
@@ -48,24 +46,28 @@ final class Enumeration {
       problem.space().column(site, columns[site]);
       conflicts[site] = separation.conflicts(site);
     }
-    blockers = new int[problem.siteCount()];
+    blockers = new Blockers(problem);
     open = new boolean[Math.max(points, problem.siteCount())];
     lists = new NearestLists[problem.k() + 1];
     Arrays.setAll(lists, i -> NearestLists.empty(points, problem.maxL(), problem.zones()));
     centers = new int[problem.k()];
     payments = new double[points];
+    trips = new double[problem.maxL()];
   }
 
   static boolean isAffordable(Problem problem) {
     int fixed = problem.required().length;
     int choices = problem.allowedSites().length - fixed;
     double entries = (double) problem.pointCount() * (problem.maxL() + problem.outliers() / 4.0);
-    // Choosing j of s sites in rising order makes a tree of C(s + 1, j) nodes.
-    double nodes = 1;
-    for (int i = 0; i < problem.k() - fixed && nodes <= MOST_STEPS; i++) {
-      nodes *= (choices + 1.0 - i) / (i + 1);
+    // Choosing j of s sites in rising order makes a tree of C(s + 1, j) nodes. Each further size
+    // that is allowed adds no more than its own tree.
+    double tree = 1;
+    double nodes = problem.constraints().minK() == fixed ? 1 : 0;
+    for (int size = fixed + 1; size <= problem.k() && Math.max(tree, nodes) <= MOST_STEPS; size++) {
+      tree *= (choices + 2.0 - (size - fixed)) / (size - fixed);
+      nodes += size >= problem.constraints().minK() ? tree : 0;
     }
-    return nodes * entries <= MOST_STEPS
+    return Math.max(tree, nodes) * entries <= MOST_STEPS
         && problem.siteCount() * entries <= MOST_CELLS
         && problem.space().hasCheapDistances();
   }
@@ -82,15 +84,18 @@ final class Enumeration {
   }
 
   private void extend(int size, int firstChoice) {
-    if (size == centers.length) {
-      score(lists[size]);
-      return;
+    int missing = problem.constraints().minK() - size;
+    if (missing <= 0) {
+      score(size);
     }
-    for (int i = firstChoice; i <= free.length - (centers.length - size); i++) {
-      if (blockers[free[i]] == 0) {
+    for (int i = firstChoice;
+        size < centers.length && i <= free.length - Math.max(1, missing);
+        i++) {
+      if (!blockers.isBlocked(free[i])) {
         place(size, free[i]);
         extend(size + 1, i + 1);
-        mark(free[i], false);
+        open[free[i]] = false;
+        blockers.close(free[i], conflicts[free[i]]);
       }
     }
   }
@@ -99,27 +104,15 @@ final class Enumeration {
     centers[slot] = site;
     lists[slot + 1].copyFrom(lists[slot]);
     lists[slot + 1].add(site, columns[site]);
-    mark(site, true);
+    open[site] = true;
+    blockers.open(site, conflicts[site]);
   }
 
-  private void mark(int site, boolean opens) {
-    open[site] = opens;
-    for (int other : conflicts[site]) {
-      blockers[other] += opens ? 1 : -1;
-    }
-  }
-
-  private void score(NearestLists nearest) {
+  private void score(int size) {
     boolean byRadius = problem.objective() == Objective.CENTER;
     int tooFar = 0;
     for (int point : problem.clients()) {
-      int l = problem.l(point);
-      double payment = 0;
-      if (problem.centersAreClients() || !open[point]) {
-        for (int rank = problem.charge() == Charge.ALL ? 0 : l - 1; rank < l; rank++) {
-          payment += nearest.distance(point, rank);
-        }
-      }
+      double payment = problem.centersAreClients() || !open[point] ? payment(size, point) : 0;
       if (byRadius && payment > bestCost && ++tooFar > problem.outliers()) {
         return;
       }
@@ -134,11 +127,28 @@ final class Enumeration {
       sum += problem.weight(point) * payments[point];
       max = Math.max(max, payments[point]);
     }
-    double cost = byRadius ? max : sum;
-    if (cost < bestCost || (cost == bestCost && sum < bestSum)) {
-      best = centers.clone();
+    if (byRadius || sum <= bestCost) {
+      keepIfBest(Arrays.copyOf(centers, size), byRadius ? max : sum, sum);
+    }
+  }
+
+  private void keepIfBest(int[] placement, double paid, double sum) {
+    double cost = paid + problem.cost().opening(placement);
+    if ((cost < bestCost || (cost == bestCost && sum < bestSum))
+        && problem.constraints().affords(placement)) {
+      best = placement;
       bestCost = cost;
       bestSum = sum;
     }
+  }
+
+  private double payment(int size, int point) {
+    int l = problem.l(point);
+    for (int rank = 0; rank < l; rank++) {
+      trips[rank] = lists[size].distance(point, rank);
+    }
+    return trips[l - 1] > problem.cost().longestTrip()
+        ? Double.POSITIVE_INFINITY
+        : problem.cost().payment(trips, 0, l);
   }
 }

@@ -23,15 +23,15 @@ final class MemoryEstimate {
     int depth = Math.max(problem.l(), problem.maxL());
     double bytes =
         FIXED + problem.space().workingBytes(depth + 1) + places * (32 + 2 * ENTRY * depth);
-    if (task instanceof Task.Place place) {
-      bytes += search(problem, place.options(), places);
-    } else if (task instanceof Task.Cover cover) {
-      bytes += search(problem, cover.options(), places);
-    } else if (task instanceof Task.Curve curve) {
+    if (task instanceof Task.Solve solve) {
+      bytes += search(problem, solve.options(), places);
+    }
+    if (task instanceof Task.Curve curve) {
       double steps = (curve.to() - curve.from()) / (double) curve.step() + 1;
-      bytes += search(problem, curve.options(), places) + steps * curve.to() * ENTRY;
-    } else {
-      bytes += places * (16 + 4 * ENTRY) + problem.k() * 400.0;
+      bytes += steps * curve.to() * ENTRY;
+    }
+    if (!(task instanceof Task.Solve solve) || solve.options().failureReport()) {
+      bytes += places * (16 + 4 * ENTRY) + problem.constraints().minK() * 400.0;
     }
     return (long) bytes;
   }

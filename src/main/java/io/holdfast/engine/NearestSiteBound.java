@@ -1,7 +1,6 @@
 package io.holdfast.engine;
 
 import io.holdfast.engine.model.Budget;
-import io.holdfast.engine.model.Charge;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
@@ -10,12 +9,12 @@ import io.holdfast.engine.space.NearestTable;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The cost with every site open, which no placement beats. It needs no premise. It stays a bound
- * when clients are left out, so a very large input is only sampled, and an expiry only weakens it.
+ * The payments with every site open, which no placement beats. It needs no premise. It stays a
+ * bound when clients are left out, so a very large input is only sampled, and an expiry only
+ * weakens it.
  */
 final class NearestSiteBound {
   /** Nanoseconds of counted work for looking at all clients, and for a sample of them. */
@@ -61,11 +60,13 @@ final class NearestSiteBound {
                 return;
               }
               var hits = new Hits();
-              IntToDoubleFunction atRank =
-                  rank -> rank < hits.size() ? hits.distance(rank) : Double.POSITIVE_INFINITY;
+              double[] trips = new double[problem.maxL()];
               for (int i = from; i < to; i++) {
-                index.nearest(clients[i], problem.l(clients[i]), problem.zones(), hits);
-                payments[i] = payment(problem, clients[i], atRank);
+                int l = problem.l(clients[i]);
+                index.nearest(clients[i], l, problem.zones(), hits);
+                Arrays.setAll(
+                    trips, j -> j < hits.size() ? hits.distance(j) : Double.POSITIVE_INFINITY);
+                payments[i] = problem.cost().payment(trips, 0, l);
               }
             });
     return payments;
@@ -78,17 +79,8 @@ final class NearestSiteBound {
             .restrict(clients, Indices.upTo(problem.siteCount()))
             .nearest(problem.allowedSites(), problem.zones(), problem.maxL(), budget.parallel());
     double[] payments = new double[clients.length];
-    Arrays.setAll(payments, i -> payment(problem, clients[i], rank -> nearest.distance(i, rank)));
+    Arrays.setAll(payments, i -> problem.cost().payment(nearest, i, problem.l(clients[i])));
     return payments;
-  }
-
-  private static double payment(Problem problem, int client, IntToDoubleFunction distanceAtRank) {
-    int l = problem.l(client);
-    double payment = 0;
-    for (int rank = problem.charge() == Charge.ALL ? 0 : l - 1; rank < l; rank++) {
-      payment += distanceAtRank.applyAsDouble(rank);
-    }
-    return payment;
   }
 
   private static int[] sample(Problem problem, int[] remote) {

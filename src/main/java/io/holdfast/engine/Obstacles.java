@@ -79,8 +79,14 @@ final class Obstacles {
     throw InfeasibleException.atPoint(point, cause);
   }
 
-  /** How many clients may be left without centers: the outliers, and centers that pay nothing. */
+  /**
+   * How many clients may be left without centers: the outliers, and centers that pay nothing; or
+   * all, in a cover.
+   */
   static int mayGoWithout(Problem problem) {
+    if (problem.cost().allowsShortLists()) {
+      return problem.pointCount();
+    }
     return problem.outliers() + (problem.centersAreClients() ? 0 : problem.k());
   }
 

@@ -14,9 +14,12 @@ public enum StoppedBy {
   /** The gap was as small as the caller wanted. */
   TARGET_GAP;
 
-  static StoppedBy of(boolean proven, Budget budget) {
+  static StoppedBy of(boolean proven, boolean withinTargetGap, Budget budget) {
     if (proven) {
       return OPTIMAL;
+    }
+    if (withinTargetGap) {
+      return TARGET_GAP;
     }
     if (!budget.wasCutShort()) {
       return EFFORT;

@@ -7,26 +7,32 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Task {
   Problem problem();
 
+  /** A question that takes a search. */
+  sealed interface Solve extends Task {
+    SolveOptions options();
+  }
+
   /** Where should k centers go? Gives a {@link Solution}. */
-  record Place(Problem problem, SolveOptions options) implements Task {}
+  record Place(Problem problem, SolveOptions options) implements Solve {}
 
   /**
    * How few centers keep the largest payment within the radius? Gives a {@link Solution}. The
    * problem's k is the most that may open: the number of sites that are not forbidden.
    */
-  record Cover(Problem problem, double radius, SolveOptions options) implements Task {}
+  record Cover(Problem problem, double radius, SolveOptions options) implements Solve {}
 
   /**
    * How few centers cover this share of the weight l times, within the problem's cover radius?
    * Gives a {@link Solution}. The problem's k is the most that may open.
    */
-  record CoverShare(Problem problem, double share, SolveOptions options) implements Task {}
+  record CoverShare(Problem problem, double share, SolveOptions options) implements Solve {}
 
   /**
    * What does each k cost, of {@code from, from + step, ...} up to {@code to}? Gives a {@link
    * CostCurve}. The problem's k is {@code to}, and the time limit is for the whole curve.
    */
-  record Curve(Problem problem, int from, int to, int step, SolveOptions options) implements Task {}
+  record Curve(Problem problem, int from, int to, int step, SolveOptions options)
+      implements Solve {}
 
   /**
    * How good are these centers, with the failed ones among them down? Gives an {@link Assessment}.

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.holdfast.engine.model.Charge;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.RunControl;
+import io.holdfast.engine.reduce.CenterCounts;
 import io.holdfast.engine.testing.BruteForce;
 import io.holdfast.engine.testing.RandomProblems;
 import java.util.Arrays;
@@ -26,7 +28,7 @@ class MixedOptionsTest {
   void theAnswerIsOptimalOrProvenImpossible(Objective objective) {
     int infeasible = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      Problem problem = RandomProblems.mixed(RandomProblems.random(seed), objective, 10);
+      Problem problem = draw(RandomProblems.random(seed), objective, 10, seed);
       double optimum = BruteForce.optimum(problem);
       if (Double.isInfinite(optimum)) {
         assertProvenImpossible(() -> Runs.solve(problem), seed);
@@ -45,7 +47,7 @@ class MixedOptionsTest {
   void aRadiusGetsTheFewestCenters() {
     for (int seed = 0; seed < SEEDS / 2; seed++) {
       Random random = RandomProblems.random(seed);
-      Problem drawn = RandomProblems.mixed(random, Objective.CENTER, 8);
+      Problem drawn = draw(random, Objective.CENTER, 8, seed);
       Problem problem = drawn.toBuilder().k(drawn.allowedSites().length).build();
       double some = problem.space().distance(0, random.nextInt(problem.siteCount()));
       double radius = Double.isFinite(some) ? some : 1000;
@@ -56,7 +58,7 @@ class MixedOptionsTest {
         continue;
       }
       var solution = (Solution) Engine.run(task, RunControl.serial());
-      Problem placed = problem.toBuilder().k(fewest).build();
+      Problem placed = CenterCounts.fixed(problem, fewest);
       assertOptimal(placed, solution, BruteForce.optimum(placed), seed);
       assertThat(solution.kLowerBound()).as("seed %d", seed).isEqualTo(fewest);
     }
@@ -64,9 +66,10 @@ class MixedOptionsTest {
 
   @ParameterizedTest
   @EnumSource(Objective.class)
-  void aCurveHoldsEachOptimumAndNeverRises(Objective objective) {
+  void aCurveHoldsEachOptimumAndRisesOnlyByOpeningCosts(Objective objective) {
     for (int seed = 0; seed < SEEDS / 4; seed++) {
-      Problem problem = RandomProblems.mixed(RandomProblems.random(seed), objective, 8);
+      Problem problem = draw(RandomProblems.random(seed), objective, 8, seed);
+      problem = CenterCounts.fixed(problem, problem.constraints().minK());
       int to = problem.allowedSites().length;
       var task =
           new Task.Curve(
@@ -89,7 +92,8 @@ class MixedOptionsTest {
       assertThat(curve.steps()).as("seed %d", seed).hasSize((int) feasible);
       double best = Double.POSITIVE_INFINITY;
       for (CostCurve.Step step : curve.steps()) {
-        best = Math.min(best, optima[step.k()]);
+        best =
+            problem.cost().hasOpeningCosts() ? optima[step.k()] : Math.min(best, optima[step.k()]);
         assertThat(
                 new double[] {
                   step.cost(), step.lowerBound(), BruteForce.cost(problem, step.centers())
@@ -98,6 +102,72 @@ class MixedOptionsTest {
             .containsExactly(new double[] {best, best, best}, within(1e-9 * best));
       }
     }
+  }
+
+  @Test
+  void aShareGetsTheFewestCenters() {
+    for (int seed = 0; seed < SEEDS / 2; seed++) {
+      Random random = RandomProblems.random(seed);
+      Problem drawn = draw(random, Objective.MEDIAN, 8, seed);
+      Problem problem =
+          drawn.toBuilder()
+              .k(drawn.allowedSites().length)
+              .coverRadius(RandomProblems.someDistance(random, drawn))
+              .build();
+      Problem.Builder counted = problem.toBuilder().charge(Charge.LTH);
+      Problem uncovered =
+          (problem.cost().hasOpeningCosts() ? counted.openingCosts(null) : counted).build();
+      double share = (1 + random.nextInt(10)) / 10.0;
+      double weight = Arrays.stream(problem.clients()).mapToDouble(problem::weight).sum();
+      double mayMiss = weight * (1 - share + 1e-10);
+      var task = new Task.CoverShare(problem, share, SolveOptions.defaults(Objective.MEDIAN));
+      int fewest = BruteForce.fewest(uncovered, mayMiss);
+      if (fewest < 0) {
+        assertProvenImpossible(() -> Engine.run(task, RunControl.serial()), seed);
+        continue;
+      }
+      var solution = (Solution) Engine.run(task, RunControl.serial());
+      int[] centers = solution.placement().centers();
+      assertThat(centers).as("seed %d", seed).hasSize(fewest);
+      assertThat(solution.kLowerBound()).as("seed %d", seed).isEqualTo(fewest);
+      assertThat(BruteForce.cost(uncovered, centers)).as("seed %d", seed).isLessThan(mayMiss);
+      assertThat(solution.cost())
+          .as("seed %d", seed)
+          .isCloseTo(BruteForce.cost(problem, centers), within(1e-9 * solution.cost()));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void theStartAloneClaimsNoFalseBoundAndIsNoWorseThanAGivenStart(Objective objective) {
+    for (int seed = 0; seed < SEEDS / 2; seed++) {
+      Random random = RandomProblems.random(seed);
+      Problem drawn = RandomProblems.planning(random, objective, 9);
+      int[] start = RandomProblems.feasiblePlacement(random, drawn);
+      if (start == null) {
+        continue;
+      }
+      Problem problem = drawn.toBuilder().start(start).build();
+      Solution solution = Runs.baseline(problem);
+      int[] centers = solution.placement().centers();
+      assertThat(BruteForce.obeysConstraints(problem, centers)).as("seed %d", seed).isTrue();
+      assertThat(solution.cost())
+          .as("seed %d", seed)
+          .isLessThanOrEqualTo(BruteForce.cost(problem, start) * (1 + 1e-12));
+      assertThat(solution.lowerBound())
+          .as("seed %d", seed)
+          .isLessThanOrEqualTo(BruteForce.optimum(problem) * (1 + 1e-12));
+      assertThat(centers.length - solution.moves().opened().length)
+          .as("seed %d", seed)
+          .isEqualTo(start.length - solution.moves().closed().length);
+    }
+  }
+
+  /** Every second problem has a planner's costs and limits too. */
+  private static Problem draw(Random random, Objective objective, int mostPoints, int seed) {
+    return seed % 2 == 0
+        ? RandomProblems.mixed(random, objective, mostPoints)
+        : RandomProblems.planning(random, objective, mostPoints);
   }
 
   private static void assertOptimal(Problem problem, Solution solution, double optimum, int seed) {

@@ -56,11 +56,12 @@ class StoppingTest {
               new Thread(work).start();
               return true;
             });
-    List<Search> runs = new ArrayList<>();
+    List<Found> runs = new ArrayList<>();
     for (Parallel parallel : List.of(Parallel.SERIAL, threads)) {
       Budget timeless = Budget.start(null, 0, new RunControl(parallel, progress -> {}), () -> 0);
       runs.add(
-          Search.run(problem(objective, 300), SolveOptions.defaults(objective), null, timeless));
+          Search.of(SolveOptions.defaults(objective))
+              .run(problem(objective, 300), List.of(), timeless));
     }
     assertThat(runs.get(1).best().centers()).isEqualTo(runs.get(0).best().centers());
     assertThat(runs.get(1).lowerBound()).isEqualTo(runs.get(0).lowerBound());
@@ -97,6 +98,38 @@ class StoppingTest {
     var solution = (Solution) Engine.run(task(problem, Duration.ofNanos(1)), RunControl.serial());
     assertThat(solution.stoppedBy()).isEqualTo(StoppedBy.TIME_LIMIT);
     assertThat(BruteForce.obeysConstraints(problem, solution.placement().centers())).isTrue();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void aTargetGapEndsAnOpenEndedSearch(Objective objective) {
+    var options =
+        new SolveOptions(
+            true, Subroutine.defaultFor(objective), 1, null, Duration.ofHours(1), 0, 0.25, false);
+    Solution solution = Runs.solve(problem(objective, 600), options);
+    assertThat(solution.stoppedBy()).isEqualTo(StoppedBy.TARGET_GAP);
+    assertThat(solution.gap()).isPositive().isLessThanOrEqualTo(0.25);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void theBestSoFarIsAResultWhileTheSearchGoesOn(Objective objective) {
+    Problem problem = problem(objective, 300);
+    var watch = new BestSoFar();
+    assertThat(watch.solution()).isEmpty();
+    List<Solution> seen = new ArrayList<>();
+    RunControl control =
+        onSearch(
+            run -> {
+              seen.add(watch.solution().orElseThrow());
+              run.stop();
+            });
+    var last = (Solution) Engine.run(task(problem, Duration.ofHours(1)), control, watch);
+    Solution first = seen.get(0);
+    assertThat(first.cost())
+        .isEqualTo(BruteForce.cost(problem, first.placement().centers()))
+        .isGreaterThanOrEqualTo(last.cost());
+    assertThat(first.lowerBound()).isLessThanOrEqualTo(last.lowerBound());
   }
 
   @ParameterizedTest

@@ -80,6 +80,11 @@ public final class Budget {
     return control.isStopped() ? 0 : Math.max(0, deadline - clock.getAsLong()) / 1e9;
   }
 
+  /** By how many seconds the deadline has passed. */
+  public double secondsOver() {
+    return Math.max(0, clock.getAsLong() - deadline) / 1e9;
+  }
+
   public boolean openEnded() {
     return openEnded;
   }
@@ -115,6 +120,11 @@ public final class Budget {
   public Budget endingEarlierBy(double seconds) {
     long end = deadline - (long) (seconds * 1e9);
     return new Budget(control, clock, end, openEnded, effort, seed, goalIsMet, this);
+  }
+
+  /** A part whose progress is not the run's, and is not reported. */
+  public Budget muted() {
+    return new Budget(control.muted(), clock, deadline, openEnded, effort, seed, goalIsMet, this);
   }
 
   /** A part that also expires once the goal is met, without counting as cut short. */

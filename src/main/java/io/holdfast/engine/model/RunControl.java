@@ -9,12 +9,11 @@ import java.util.function.Consumer;
 public final class RunControl {
   private final Parallel parallel;
   private final Consumer<Progress> listener;
-  private volatile boolean stopped;
-  private volatile boolean cancelled;
-  private volatile Duration overhead = Duration.ZERO;
+  private final Signals signals;
 
   /** The listener is called often, on solving threads, and must return at once. */
   public RunControl(Parallel parallel, Consumer<Progress> listener) {
+    signals = new Signals();
     this.parallel =
         (tasks, task) ->
             parallel.forEach(
@@ -26,6 +25,17 @@ public final class RunControl {
     this.listener = listener;
   }
 
+  private RunControl(RunControl run) {
+    signals = run.signals;
+    parallel = run.parallel;
+    listener = progress -> {};
+  }
+
+  /** The hold on the same run, for a step whose progress is not to be reported. */
+  RunControl muted() {
+    return new RunControl(this);
+  }
+
   /** A run on the calling thread alone, which nobody watches. */
   public static RunControl serial() {
     return new RunControl(Parallel.SERIAL, progress -> {});
@@ -33,31 +43,31 @@ public final class RunControl {
 
   /** Ends the search soon; the run returns its best placement. Any thread may call it. */
   public void stop() {
-    stopped = true;
+    signals.stopped = true;
   }
 
   /** Ends the run soon with a {@link CancellationException}. Any thread may call it. */
   public void cancel() {
-    cancelled = true;
-    stopped = true;
+    signals.cancelled = true;
+    signals.stopped = true;
   }
 
   /** Asks the search to end early by the time that the caller spends around the run. */
   public void allowFor(Duration time) {
-    overhead = time;
+    signals.overhead = time;
   }
 
   public Duration overhead() {
-    return overhead;
+    return signals.overhead;
   }
 
   public boolean isStopped() {
-    return stopped;
+    return signals.stopped;
   }
 
   /** For loops that must run to their end after a stop, but not after a cancellation. */
   public void throwIfCancelled() {
-    if (cancelled) {
+    if (signals.cancelled) {
       throw new CancellationException("The run was cancelled.");
     }
   }
@@ -68,5 +78,11 @@ public final class RunControl {
 
   public void report(Progress progress) {
     listener.accept(progress);
+  }
+
+  private static final class Signals {
+    volatile boolean stopped;
+    volatile boolean cancelled;
+    volatile Duration overhead = Duration.ZERO;
   }
 }

@@ -1,6 +1,5 @@
 package io.holdfast.engine.reduce;
 
-import io.holdfast.engine.model.Charge;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
@@ -27,11 +26,11 @@ public final class Guarantee {
   public static @Nullable Double factor(Problem problem, Clusters clusters, boolean farthestFirst) {
     boolean everyAnchorIsReinforced =
         problem.required().length == 0
-            && problem.minSeparation() == 0
+            && !problem.constraints().sitesCompete()
             && (long) clusters.sites().length * problem.maxL() <= problem.k();
     if (!Double.isFinite(clusters.factor())
         || !everyAnchorIsReinforced
-        || problem.charge() != Charge.LTH
+        || !problem.cost().isLthDistance()
         || !everyClientNeedsAFullBall(problem)) {
       return null;
     }
@@ -44,7 +43,7 @@ public final class Guarantee {
     return farthestFirst ? 3 : 1 + 2 * clusters.factor();
   }
 
-  /** The lower bound on the problem's cost that follows from what is proven of the clustering. */
+  /** The lower bound on the payments that follows from what is proven of the clustering. */
   public static double lowerBound(
       Problem problem, Problem plain, Clusters clusters, Parallel parallel) {
     double bound =
@@ -61,13 +60,18 @@ public final class Guarantee {
     return clusters.spread() / 2;
   }
 
-  /** The best plain clustering costs at most twice the optimum, and at l = 1 it is the optimum. */
+  /**
+   * The best plain clustering costs at most twice the least sum of l-th distances, and at l = 1 it
+   * is that sum. Of any rank weights, the last is paid on it. A cover pays for no distance.
+   */
   private static double sumBound(
       Problem problem, Problem plain, Clusters clusters, Parallel parallel) {
-    if (!Double.isFinite(clusters.factor())) {
+    double last = problem.cost().rankWeights(problem.maxL())[problem.maxL() - 1];
+    if (!Double.isFinite(clusters.factor()) || problem.cost().isCover()) {
       return 0;
     }
-    double plainBound = Evaluation.of(plain, clusters.sites(), parallel).cost() / clusters.factor();
+    double plainBound =
+        last * Evaluation.of(plain, clusters.sites(), parallel).cost() / clusters.factor();
     return problem.maxL() == 1 && problem.space().sitesArePoints() ? plainBound : plainBound / 2;
   }
 

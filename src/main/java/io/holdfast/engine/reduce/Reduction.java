@@ -1,6 +1,5 @@
 package io.holdfast.engine.reduce;
 
-import io.holdfast.engine.model.Charge;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.parallel.Parallel;
 import io.holdfast.engine.space.Indices;
@@ -20,20 +19,8 @@ public final class Reduction {
 
   private Reduction(Problem problem, Space space, int @Nullable [] pointOfSite) {
     this.pointOfSite = pointOfSite;
-    plain =
-        problem.toBuilder()
-            .space(space)
-            .k(Math.min(space.siteCount(), Math.max(1, problem.k() / problem.maxL())))
-            .l(1)
-            .pointL(null)
-            .zones(null)
-            .required()
-            .forbidden()
-            .centersAreClients(true)
-            .outliers(0)
-            .charge(Charge.LTH)
-            .minSeparation(0)
-            .build();
+    int groups = Math.max(1, problem.k() / problem.maxL());
+    plain = problem.plain(space, Math.min(space.siteCount(), groups)).build();
   }
 
   public static Reduction of(Problem problem, Parallel parallel) {

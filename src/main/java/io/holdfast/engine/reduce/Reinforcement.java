@@ -20,7 +20,7 @@ public final class Reinforcement {
 
   /**
    * Exactly k sites, with the required and without the forbidden. They may leave a client without
-   * enough centers, and break {@code minSeparation} where it left no room.
+   * enough centers, and break a separation or a spending limit that left no room.
    */
   public static int[] of(Problem problem, int[] anchors, Budget budget) {
     var open = new OpenSites(problem);
@@ -32,7 +32,7 @@ public final class Reinforcement {
     return Filling.complete(problem, open, budget);
   }
 
-  /** These centers, and more up to k. */
+  /** These centers and the required, and more up to the least k. */
   public static int[] extend(Problem problem, int[] centers, Budget budget) {
     var open = new OpenSites(problem);
     Arrays.stream(centers).forEach(open::open);
@@ -56,9 +56,9 @@ public final class Reinforcement {
     var hits = new Hits();
     var zones = new HashSet<Integer>();
     int l = problem.maxL();
-    // Under minSeparation the nearest sites may be unusable, so the search widens until l are
+    // Where sites compete the nearest sites may be unusable, so the search widens until l are
     // found.
-    boolean widens = problem.minSeparation() > 0;
+    boolean widens = problem.constraints().sitesCompete();
     for (long count = l; !open.isFull(); count *= 4) {
       int asked = (int) Math.min(count, problem.siteCount() + 1L);
       index.nearest(anchor, asked, widens ? null : problem.zones(), hits);

@@ -1,0 +1,36 @@
+package io.holdfast.engine;
+
+import io.holdfast.engine.model.Evaluation;
+import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.model.Warning;
+import java.util.List;
+
+/**
+ * What a search has found.
+ *
+ * @param lowerBound equal to the cost if that is optimal
+ */
+record Found(
+    Problem problem,
+    Solution.Baseline baseline,
+    Evaluation best,
+    double lowerBound,
+    List<Warning> warnings) {
+
+  double cost() {
+    return best.cost();
+  }
+
+  double gap() {
+    return cost() == 0 ? 0 : (cost() - lowerBound) / cost();
+  }
+
+  boolean isOptimal() {
+    return lowerBound >= cost();
+  }
+
+  /** The same search with another placement as its answer. */
+  Found withBest(Evaluation other) {
+    return new Found(problem, baseline, other, Math.min(lowerBound, other.cost()), warnings);
+  }
+}
