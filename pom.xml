@@ -21,6 +21,9 @@
     <skipTests>false</skipTests>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <testcontainers.version>2.0.5</testcontainers.version>
+    <ortools.version>9.15.6755</ortools.version>
+    <engine.pom>META-INF/maven/io.holdfast/holdfast-engine</engine.pom>
+    <engine.jar>${project.build.directory}/holdfast-engine</engine.jar>
     <jmh.version>1.37</jmh.version>
     <jmh.classes>${project.build.directory}/jmh-classes</jmh.classes>
     <elki.version>0.8.0</elki.version>
@@ -91,7 +94,7 @@
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
+      <version>${ortools.version}</version>
     </dependency>
 
     <dependency>
@@ -229,6 +232,126 @@
                   </includes>
                 </resource>
               </resources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>engine-pom</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/${engine.pom}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/engine</directory>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <excludes>
+                <exclude>${engine.pom}/**</exclude>
+              </excludes>
+              <archive>
+                <manifestEntries>
+                  <!-- SQLite and OR-Tools load native code, of which newer JDKs warn. -->
+                  <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+          <execution>
+            <id>engine</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>engine</classifier>
+              <attach>false</attach>
+              <includes>
+                <include>io/holdfast/engine/**</include>
+                <include>${engine.pom}/**</include>
+              </includes>
+              <archive combine.self="override">
+                <addMavenDescriptor>false</addMavenDescriptor>
+                <manifestEntries>
+                  <Automatic-Module-Name>io.holdfast.engine</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>engine</id>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+            <configuration>
+              <finalName>holdfast-engine</finalName>
+              <attach>false</attach>
+              <includes>
+                <include>io/holdfast/engine/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>engine</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <finalName>holdfast-engine</finalName>
+              <attach>false</attach>
+              <sourceFileIncludes>
+                <sourceFileInclude>io/holdfast/engine/*.java</sourceFileInclude>
+                <sourceFileInclude>io/holdfast/engine/model/*.java</sourceFileInclude>
+                <sourceFileInclude>io/holdfast/engine/parallel/*.java</sourceFileInclude>
+                <sourceFileInclude>io/holdfast/engine/space/*.java</sourceFileInclude>
+              </sourceFileIncludes>
+              <doclint>reference</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Under coordinates of its own, since a classifier would share this pom's dependencies. -->
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>engine</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${engine.jar}.jar</file>
+              <sources>${engine.jar}-sources.jar</sources>
+              <javadoc>${engine.jar}-javadoc.jar</javadoc>
+              <pomFile>${project.build.outputDirectory}/${engine.pom}/pom.xml</pomFile>
             </configuration>
           </execution>
         </executions>
