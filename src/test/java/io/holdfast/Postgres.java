@@ -2,7 +2,6 @@ package io.holdfast;
 
 import static org.awaitility.Awaitility.await;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -12,12 +11,14 @@ import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
-import org.springframework.util.FileSystemUtils;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
-/** One real PostgreSQL for all tests: in a container where Docker runs, and else embedded. */
+/**
+ * One real PostgreSQL for all tests: in a container where Docker runs, and else an installed one.
+ */
 public abstract class Postgres {
   private static final String CREDENTIALS = "?user=postgres&password=postgres";
   private static Postgres shared;
@@ -25,19 +26,31 @@ public abstract class Postgres {
   /** It stays the same when the server is stopped and started. */
   final int port = freePort();
 
+  /** With neither Docker nor an installation the calling test is skipped, but in CI it fails. */
   public static synchronized Postgres shared() {
     if (shared == null) {
-      shared = hasDocker() ? new InContainer() : new Embedded();
+      shared = hasDocker() ? new InContainer() : new InstalledPostgres(installation());
     }
     return shared;
   }
 
+  private static Path installation() {
+    Optional<Path> programs = InstalledPostgres.findPrograms();
+    Programs.assume(programs.isPresent(), "Docker or an installed PostgreSQL");
+    return programs.orElseThrow();
+  }
+
   /** Creates an empty database, and gives its JDBC URL. */
   public String newDatabase() {
+    return newDatabase("");
+  }
+
+  /** The same with options of {@code CREATE DATABASE}. */
+  public String newDatabase(String options) {
     String name = "test_" + UUID.randomUUID().toString().replace("-", "");
     try (var connection = DriverManager.getConnection(url("postgres"));
         var statement = connection.createStatement()) {
-      statement.execute("CREATE DATABASE " + name);
+      statement.execute("CREATE DATABASE " + name + " " + options);
       return url(name);
     } catch (SQLException e) {
       throw new IllegalStateException(e);
@@ -54,6 +67,9 @@ public abstract class Postgres {
       await().atMost(HttpTarget.PATIENCE).ignoreExceptions().until(this::answers);
     }
   }
+
+  /** Runs a script that has the server's own client programs, and is connected to it. */
+  public abstract void runClients(String script);
 
   abstract void stop();
 
@@ -105,6 +121,14 @@ public abstract class Postgres {
     }
 
     @Override
+    public void runClients(String script) {
+      String inContainer = "export PGUSER=postgres; cd /tmp; " + script;
+      Programs.run(
+          Path.of("."),
+          List.of("docker", "exec", container.getContainerId(), "sh", "-ec", inContainer));
+    }
+
+    @Override
     void stop() {
       container.getDockerClient().stopContainerCmd(container.getContainerId()).exec();
     }
@@ -112,48 +136,6 @@ public abstract class Postgres {
     @Override
     void start() {
       container.getDockerClient().startContainerCmd(container.getContainerId()).exec();
-    }
-  }
-
-  private static final class Embedded extends Postgres {
-    private final Path data = TestServer.newDirectory();
-    private EmbeddedPostgres server;
-
-    Embedded() {
-      start();
-      Runtime.getRuntime().addShutdownHook(new Thread(this::remove));
-    }
-
-    @Override
-    void start() {
-      try {
-        server =
-            EmbeddedPostgres.builder()
-                .setPort(port)
-                .setDataDirectory(data)
-                .setCleanDataDirectory(false)
-                .setRegisterShutdownHook(false)
-                // The library's default would lose the last commits when the server stops.
-                .setServerConfig("synchronous_commit", "on")
-                .setPGStartupWait(HttpTarget.PATIENCE)
-                .start();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-
-    @Override
-    void stop() {
-      try {
-        server.close();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-
-    private void remove() {
-      stop();
-      FileSystemUtils.deleteRecursively(data.toFile());
     }
   }
 }
