@@ -15,11 +15,11 @@ import tools.jackson.databind.json.JsonMapper;
 
 /**
  * A stored result: the {@link Answer}'s records as JSON, with {@link PackedArrays}. So the names of
- * their components are a stored format. A change to them needs a new version, and a reader for this
- * one.
+ * their components are a stored format. A change to them needs a new version, and a reader for the
+ * earlier ones. Version 2 only added components, which are null in a result of version 1.
  */
 final class AnswerFormat {
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private static final JsonMapper MAPPER =
       JsonMapper.builder()

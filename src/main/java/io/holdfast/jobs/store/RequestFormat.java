@@ -21,7 +21,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** A stored request: one line of JSON that lists its parts, and then their bytes as they came. */
 final class RequestFormat {
-  static final int VERSION = 1;
+  /** Rises when a request can say more or mean something else, so that no older release runs it. */
+  static final int VERSION = 2;
 
   private RequestFormat() {}
 

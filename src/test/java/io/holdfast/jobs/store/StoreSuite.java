@@ -179,7 +179,7 @@ abstract class StoreSuite {
   void formatsOfANewerReleaseAreLeftToIt() {
     String id = submit("a");
     taken(id, 2).succeed(solve(SampleRequests.TINY));
-    database.update("UPDATE jobs SET request_format = 2, result_format = 2");
+    database.update("UPDATE jobs SET request_format = 99, result_format = 99");
     assertThat(Claim.canRead(job(id))).isFalse();
     assertThatThrownBy(() -> store.answer(job(id))).hasMessageContaining("newer release");
   }
