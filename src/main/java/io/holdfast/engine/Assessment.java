@@ -5,13 +5,14 @@ import java.util.List;
 
 /**
  * The score of a given placement, and its failure report. Failed centers count as absent in all of
- * it. A <em>trip</em> is a client's distance to the nearest center that is up.
+ * it. A <em>trip</em> is a client's distance to the first center of its list that is up. Without
+ * given lists or capacities, that is the nearest.
  *
  * @param placement the centers that are up; its max and sum are infinite if a client is left with
  *     fewer than l of them
  * @param failed the centers that are down, rising
- * @param levels element i: the trips when each client's i nearest centers (with zones: its i
- *     nearest zones) are down, for i up to l - 1
+ * @param levels element i: the trips when each client's first i centers (with zones: their zones)
+ *     are down, for i up to l - 1
  * @param centerLosses one for each center that is up, by rising site index
  * @param zoneLosses one for each of the caller's zones that has a center up
  */
@@ -37,9 +38,9 @@ public record Assessment(
    * What it costs to lose one center, or one zone.
    *
    * @param subject the center's site index, or the zone's number
-   * @param load the weight that it is nearest to
-   * @param points how many clients it is nearest to
-   * @param unserved how many of those then reach no center
+   * @param load the weight whose list it leads
+   * @param points how many clients that is
+   * @param unserved how many of those then have no center
    * @param worstTrip the longest trip of any client that is still served afterwards
    * @param addedDistance by how much the weighted sum of those clients' trips grows
    * @param takeovers the centers that take its load, the largest share first

@@ -2,6 +2,7 @@ package io.holdfast.engine;
 
 import io.holdfast.engine.Assessment.Loss;
 import io.holdfast.engine.Assessment.Trips;
+import io.holdfast.engine.capacity.loads.PeakLoads;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Warning;
@@ -18,21 +19,54 @@ final class FailureReport {
 
   static Assessment assess(Task.Evaluate task, Parallel parallel) {
     Problem problem = task.problem();
+    int[] centers = Arrays.stream(task.centers()).sorted().toArray();
     int[] failed = Arrays.stream(task.failed()).sorted().toArray();
-    int[] up =
-        Arrays.stream(task.centers())
-            .filter(site -> Arrays.binarySearch(failed, site) < 0)
-            .sorted()
-            .toArray();
-    Evaluation evaluation = Evaluation.of(problem, up, parallel);
+    int[] up = Arrays.stream(centers).filter(s -> Arrays.binarySearch(failed, s) < 0).toArray();
+    int[] given = task.assignments();
+    Evaluation evaluation;
+    int[] outliers;
+    if (given == null) {
+      evaluation = Evaluation.of(problem, up, parallel);
+      outliers = evaluation.outliers();
+    } else {
+      NearestTable lists = GivenLists.measure(problem, centers, given);
+      evaluation = Evaluation.ofLists(problem, up, GivenLists.without(failed, lists));
+      // A failure shortens lists, but gives nobody else the right to take no room.
+      outliers = Evaluation.ofLists(problem, centers, lists).outliers();
+    }
+    PeakLoads peaks =
+        problem.capacities() == null ? null : PeakLoads.of(problem, evaluation, outliers, failed);
+    Placement placement = Placement.of(problem, evaluation, Service.of(problem, evaluation, peaks));
+    var warnings = EvaluationWarnings.of(task, evaluation, peaks, parallel);
+    return report(problem, evaluation, given != null, placement, failed, warnings, parallel);
+  }
+
+  /** The report of a solved plan. It has no warnings: those are the solution's. */
+  static Assessment of(Problem problem, Evaluation plan, Parallel parallel) {
+    boolean byLists = problem.capacities() != null;
+    return report(
+        problem, plan, byLists, Placement.of(problem, plan), new int[0], List.of(), parallel);
+  }
+
+  /** Clients that go by lists have no center beyond them. Others go to the nearest that is up. */
+  private static Assessment report(
+      Problem problem,
+      Evaluation evaluation,
+      boolean byLists,
+      Placement placement,
+      int[] failed,
+      List<Warning> warnings,
+      Parallel parallel) {
+    int[] up = evaluation.centers();
+    NearestTable lists = evaluation.nearest();
     int[] payers = Arrays.stream(problem.clients()).filter(evaluation::pays).toArray();
     List<Trips> levels =
         IntStream.range(0, problem.maxL())
-            .mapToObj(down -> trips(problem, payers, evaluation.nearest(), down))
+            .mapToObj(down -> trips(problem, payers, lists, down))
             .toList();
     Space space = problem.space();
-    List<Loss> centerLosses =
-        Losses.of(problem, up, site -> site, space.nearest(up, null, 2, parallel));
+    NearestTable nextCenters = byLists ? lists : space.nearest(up, null, 2, parallel);
+    List<Loss> centerLosses = Losses.of(problem, up, site -> site, nextCenters);
     int[] zones =
         Arrays.stream(up)
             .filter(problem::hasNamedZone)
@@ -40,14 +74,12 @@ final class FailureReport {
             .sorted()
             .distinct()
             .toArray();
-    List<Loss> zoneLosses =
-        zones.length == 0
-            ? List.of()
-            : Losses.of(
-                problem, zones, problem::zone, space.nearest(up, problem.zones(), 2, parallel));
-    List<Warning> warnings = warnings(problem, evaluation, payers, parallel);
-    return new Assessment(
-        Placement.of(problem, evaluation), failed, levels, centerLosses, zoneLosses, warnings);
+    List<Loss> zoneLosses = List.of();
+    if (zones.length > 0) {
+      NearestTable nextZones = byLists ? lists : space.nearest(up, problem.zones(), 2, parallel);
+      zoneLosses = Losses.of(problem, zones, problem::zone, nextZones);
+    }
+    return new Assessment(placement, failed, levels, centerLosses, zoneLosses, warnings);
   }
 
   private static Trips trips(Problem problem, int[] payers, NearestTable nearest, int down) {
@@ -91,24 +123,5 @@ final class FailureReport {
       i++;
     }
     return lengths[i];
-  }
-
-  private static List<Warning> warnings(
-      Problem problem, Evaluation evaluation, int[] payers, Parallel parallel) {
-    int[] lacking =
-        Arrays.stream(payers)
-            .filter(point -> Double.isInfinite(evaluation.distance(point)))
-            .toArray();
-    if (lacking.length == 0) {
-      return CloseBackups.warning(problem, evaluation, parallel).stream().toList();
-    }
-    return List.of(
-        new Warning(
-            "points-lack-centers",
-            "Points that reach fewer than their 'l' %s have no l-th distance: %d in all, such as '%s'."
-                .formatted(
-                    problem.zones() == null ? "working centers" : "zones with a working center",
-                    lacking.length,
-                    problem.names().point(lacking[0]))));
   }
 }

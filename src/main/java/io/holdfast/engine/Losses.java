@@ -31,17 +31,17 @@ final class Losses {
    * One loss for each subject.
    *
    * @param subjects rising
-   * @param nearest each point's two nearest centers of different subjects
+   * @param lists each point's centers; the first two are of different subjects
    */
   static List<Loss> of(
-      Problem problem, int[] subjects, IntUnaryOperator subjectOfSite, NearestTable nearest) {
+      Problem problem, int[] subjects, IntUnaryOperator subjectOfSite, NearestTable lists) {
     // The last tally is for the clients of centers that belong to no subject.
     var tallies = new Tally[subjects.length + 1];
     Arrays.setAll(tallies, i -> new Tally());
     for (int point : problem.clients()) {
-      if (nearest.site(point, 0) >= 0) {
-        int i = Arrays.binarySearch(subjects, subjectOfSite.applyAsInt(nearest.site(point, 0)));
-        count(tallies[i < 0 ? subjects.length : i], point, problem.weight(point), nearest);
+      if (lists.site(point, 0) >= 0) {
+        int i = Arrays.binarySearch(subjects, subjectOfSite.applyAsInt(lists.site(point, 0)));
+        count(tallies[i < 0 ? subjects.length : i], point, problem.weight(point), lists);
       }
     }
     Tally[] byWorst = tallies.clone();
@@ -68,16 +68,16 @@ final class Losses {
     return List.copyOf(losses);
   }
 
-  private static void count(Tally tally, int point, double weight, NearestTable nearest) {
+  private static void count(Tally tally, int point, double weight, NearestTable lists) {
     tally.load += weight;
     tally.points++;
-    tally.worstBefore = Math.max(tally.worstBefore, nearest.distance(point, 0));
-    if (nearest.site(point, 1) < 0) {
+    tally.worstBefore = Math.max(tally.worstBefore, lists.distance(point, 0));
+    if (lists.depth() < 2 || lists.site(point, 1) < 0) {
       tally.unserved++;
       return;
     }
-    tally.worstAfter = Math.max(tally.worstAfter, nearest.distance(point, 1));
-    tally.added += weight * (nearest.distance(point, 1) - nearest.distance(point, 0));
-    tally.takeovers.merge(nearest.site(point, 1), weight, Double::sum);
+    tally.worstAfter = Math.max(tally.worstAfter, lists.distance(point, 1));
+    tally.added += weight * (lists.distance(point, 1) - lists.distance(point, 0));
+    tally.takeovers.merge(lists.site(point, 1), weight, Double::sum);
   }
 }

@@ -4,17 +4,20 @@ import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.NearestTable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Open centers and whom they serve.
+ * Open centers and whom they serve. Each point has a list of l centers: its nearest, unless
+ * capacities or the caller chose others.
  *
  * @param centers site indices, rising
- * @param loads for each center, the weight that it is nearest to
- * @param distances for each point, the distance to its l-th nearest center; infinite if it has none
+ * @param loads for each center, the weight whose list it leads
+ * @param distances for each point, the distance to the l-th center of its list; infinite if it has
+ *     none
  * @param depth the length of a point's row in {@code assignments}
- * @param assignments for each point, the site indices of its l nearest centers, nearest first; a
- *     shorter row is filled with -1
+ * @param assignments for each point, the site indices of its list, nearest first; a shorter row is
+ *     filled with -1
  * @param max the largest payment that counts
  * @param sum the weighted sum of the payments that count
  * @param worstPoint the point that pays {@code max}, or -1 if none pays
@@ -47,24 +50,28 @@ public record Placement(
     this(centers, loads, distances, depth, assignments, max, sum, worstPoint, outliers, null);
   }
 
-  /** It takes over the evaluation's table of sites, which must not be used afterwards. */
   static Placement of(Problem problem, Evaluation evaluation) {
+    return of(problem, evaluation, Service.of(problem, evaluation));
+  }
+
+  static Placement of(Problem problem, Evaluation evaluation, Service service) {
     int[] centers = evaluation.centers();
     NearestTable nearest = evaluation.nearest();
     int depth = nearest.depth();
     double[] loads = loads(problem, evaluation);
-    Service service = Service.of(problem, evaluation);
+    boolean rowsFit = IntStream.range(0, problem.pointCount()).allMatch(p -> problem.l(p) == depth);
+    int[] assignments = rowsFit ? nearest.sites() : nearest.sites().clone();
     double[] distances = new double[problem.pointCount()];
     for (int point = 0; point < distances.length; point++) {
       distances[point] = evaluation.distance(point);
-      Arrays.fill(nearest.sites(), point * depth + problem.l(point), (point + 1) * depth, -1);
+      Arrays.fill(assignments, point * depth + problem.l(point), (point + 1) * depth, -1);
     }
     return new Placement(
         centers,
         loads,
         distances,
         depth,
-        nearest.sites(),
+        assignments,
         evaluation.max(),
         evaluation.sum(),
         evaluation.worstPoint(),
@@ -72,7 +79,7 @@ public record Placement(
         service);
   }
 
-  /** For each center, the weight that it is nearest to. */
+  /** For each center, the weight whose list it leads. */
   static double[] loads(Problem problem, Evaluation evaluation) {
     double[] loadOfSite = new double[problem.siteCount()];
     for (int point : problem.clients()) {

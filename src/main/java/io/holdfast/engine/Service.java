@@ -1,9 +1,12 @@
 package io.holdfast.engine;
 
+import io.holdfast.engine.capacity.loads.Outages;
+import io.holdfast.engine.capacity.loads.PeakLoads;
 import io.holdfast.engine.model.Cost;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Slack;
+import io.holdfast.engine.space.Indices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,6 +49,12 @@ public record Service(
   }
 
   static Service of(Problem problem, Evaluation evaluation) {
+    boolean limited = problem.capacities() != null;
+    return of(problem, evaluation, limited ? PeakLoads.of(problem, evaluation) : null);
+  }
+
+  /** The peaks are null if the problem has no capacities. */
+  static Service of(Problem problem, Evaluation evaluation, @Nullable PeakLoads peaks) {
     Cost cost = problem.cost();
     int ranks = problem.maxL();
     double[] weights = new double[ranks];
@@ -85,6 +94,10 @@ public record Service(
         prices == null
             ? null
             : Arrays.stream(evaluation.centers()).mapToDouble(s -> prices[s]).sum(),
-        null);
+        peaks == null ? null : room(problem, evaluation.centers(), peaks));
+  }
+
+  private static Room room(Problem problem, int[] centers, PeakLoads peaks) {
+    return new Room(Indices.pick(Outages.capacitiesOf(problem).capacity(), centers), peaks.loads());
   }
 }

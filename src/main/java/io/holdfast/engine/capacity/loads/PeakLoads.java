@@ -16,14 +16,16 @@ import java.util.stream.IntStream;
 public record PeakLoads(double[] loads, boolean exact) {
   /** While every center is up. */
   public static PeakLoads of(Problem problem, Evaluation plan) {
-    return of(problem, plan, new int[0]);
+    return of(problem, plan, plan.outliers(), new int[0]);
   }
 
   /**
    * While these sites, which the plan lacks, have failed. Their zones count among the l − 1 that
    * may be down.
+   *
+   * @param outliers the points that take no room, by rising index
    */
-  public static PeakLoads of(Problem problem, Evaluation plan, int[] failed) {
+  public static PeakLoads of(Problem problem, Evaluation plan, int[] outliers, int[] failed) {
     int[] struck = Arrays.stream(failed).map(problem::zone).sorted().distinct().toArray();
     int mayFollow = Outages.mostDown(problem) - struck.length;
     int[] centers = plan.centers();
@@ -33,7 +35,7 @@ public record PeakLoads(double[] loads, boolean exact) {
     boolean dedicated = Outages.isDedicated(problem);
     int[] before = new int[problem.maxL()];
     for (int point : problem.clients()) {
-      if (!plan.pays(point) || Arrays.binarySearch(plan.outliers(), point) >= 0) {
+      if (!plan.pays(point) || Arrays.binarySearch(outliers, point) >= 0) {
         continue;
       }
       int count = 0;
