@@ -70,14 +70,14 @@ public final class LocalSearchClustering implements PlainClustering {
       return 5;
     }
     int[] singleOptimum = search.centers();
-    double cost = search.layout.cost();
-    search.layout.keepLists(search.vicinity.index);
+    double cost = search.state.cost();
+    search.state.keepLists(search.neighbours.index);
     if (PairSwaps.descend(search)) {
       return 4;
     }
     // What costs no more than a local optimum has its factor too.
-    if (search.layout.cost() > cost) {
-      search.layout.moveTo(singleOptimum);
+    if (search.state.cost() > cost) {
+      search.state.moveTo(singleOptimum);
     }
     return 5;
   }

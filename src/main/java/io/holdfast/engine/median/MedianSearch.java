@@ -41,13 +41,13 @@ public final class MedianSearch {
     Evaluation before = Evaluation.of(centerProblem, incumbent.centers(), budget.parallel());
     var goal = new SumObjective(withoutOutliers(centerProblem, before.outliers()), before.max());
     var start = new Scored(before.centers(), before.sum());
-    var searcher = new MultiStartSearch(goal, start, budget, found -> {});
+    var search = new MultiStartSearch(goal, start, budget, found -> {});
     double amount = DefaultWork.ofPolishing(centerProblem) * budget.effort();
     // Fresh starts gain most where the radius is loose, and nothing where it is tight.
-    searcher.round(amount / 2);
-    searcher.refine(amount / 2);
-    if (searcher.best().cost() < start.cost()) {
-      Evaluation after = Evaluation.of(centerProblem, searcher.best().centers(), budget.parallel());
+    search.round(amount / 2);
+    search.refine(amount / 2);
+    if (search.best().cost() < start.cost()) {
+      Evaluation after = Evaluation.of(centerProblem, search.best().centers(), budget.parallel());
       if (after.sum() <= before.sum() || after.cost() < before.cost()) {
         incumbent.offer(after.centers(), after.cost());
       }

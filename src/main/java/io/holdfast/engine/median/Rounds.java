@@ -23,6 +23,8 @@ final class Rounds {
   private static final double GROWTH = 1.3;
 
   private static final double LONGEST_ROUND = 10_000 * Work.MILLISECOND;
+
+  /** The search gets a little more than the bound, since a better cost also narrows the gap. */
   private static final double SEARCH_SHARE = 0.55;
 
   /** The search's share once it has stalled for so many rounds, and branching can use the rest. */
@@ -30,11 +32,14 @@ final class Rounds {
 
   private static final int STALLED_ROUNDS = 3;
 
+  /** How long a time limit is must not steer a search, so it counts on this many more rounds. */
+  private static final double ROUNDS_AHEAD = 8;
+
   private final Problem problem;
   private final Incumbent incumbent;
   private final Budget budget;
-  private final MultiStartSearch searcher;
-  private final MedianBound prover;
+  private final MultiStartSearch search;
+  private final MedianBound bound;
   private int played;
   private int stalled;
 
@@ -44,10 +49,10 @@ final class Rounds {
     this.budget = budget;
     SumObjective goal = SumObjective.of(problem);
     var start = new Scored(incumbent.centers(), incumbent.cost());
-    searcher =
+    search =
         new MultiStartSearch(
             goal, start, budget, found -> incumbent.offer(found.centers(), found.cost()));
-    prover = new MedianBound(goal, start, budget);
+    bound = new MedianBound(goal, start, budget);
   }
 
   void run() {
@@ -63,31 +68,30 @@ final class Rounds {
           played < shares.length
               ? shares[played] * total
               : Math.min(GROWTH * amount, LONGEST_ROUND);
-      // How long a time limit is must not steer the search, so it counts on a few more rounds.
-      play(amount, budget.openEnded() ? 8 * amount : left);
+      play(amount, budget.openEnded() ? ROUNDS_AHEAD * amount : left);
       left -= amount;
     }
   }
 
   private void play(double amount, double ahead) {
-    double share = stalled >= STALLED_ROUNDS && prover.isBranching() ? STALLED_SHARE : SEARCH_SHARE;
-    Scored known = searcher.best();
-    Runnable search = () -> search(share * amount);
-    Runnable prove = () -> prover.round(known, (1 - share) * amount, (1 - share) * ahead);
+    double share = stalled >= STALLED_ROUNDS && bound.isBranching() ? STALLED_SHARE : SEARCH_SHARE;
+    Scored known = search.best();
+    Runnable improve = () -> search(share * amount);
+    Runnable prove = () -> bound.round(known, (1 - share) * amount, (1 - share) * ahead);
     // On one thread the first bound comes before the search, so that a short limit leaves one.
-    List<Runnable> lanes = played == 0 ? List.of(prove, search) : List.of(search, prove);
+    List<Runnable> lanes = played == 0 ? List.of(prove, improve) : List.of(improve, prove);
     budget.parallel().forEach(lanes.size(), lane -> lanes.get(lane).run());
-    searcher.keep(prover.best());
-    searcher.suggest(prover.favourites());
-    incumbent.prove(prover.bound());
-    stalled = searcher.best().cost() < known.cost() ? 0 : stalled + 1;
+    search.keep(bound.best());
+    search.suggest(bound.favourites());
+    incumbent.prove(bound.bound());
+    stalled = search.best().cost() < known.cost() ? 0 : stalled + 1;
     played++;
   }
 
   /** While a round lasts, only this lane uses the incumbent. */
   private void search(double amount) {
     incumbent.enter(Progress.Phase.SEARCH);
-    searcher.round(amount);
+    search.round(amount);
     incumbent.enter(Progress.Phase.BOUND);
   }
 }

@@ -70,9 +70,7 @@ public final class AggregatedNetwork {
             .forbidden()
             .centersAreClients(true)
             .build();
-    return small.clients().length == 0
-        ? null
-        : new AggregatedProblem(new SumObjective(small, goal.radius()), sites);
+    return small.clients().length == 0 ? null : new AggregatedProblem(goal.on(small), sites);
   }
 
   /** Joins two nodes by the shortest path through a point that has both among its nearest. */

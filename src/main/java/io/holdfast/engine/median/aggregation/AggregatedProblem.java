@@ -45,8 +45,7 @@ public record AggregatedProblem(SumObjective goal, int[] sites) {
       sample = new ClientSample(sample.points(), gatherWeights(problem, nearest, sample.points()));
     }
     int[] sites = sitesNear(problem, sample.points(), centers, work);
-    return new AggregatedProblem(
-        new SumObjective(sample.applyTo(problem, sites), goal.radius()), sites);
+    return new AggregatedProblem(goal.on(sample.applyTo(problem, sites)), sites);
   }
 
   /** For each of the listed items, the weight of the clients that have it first in the table. */

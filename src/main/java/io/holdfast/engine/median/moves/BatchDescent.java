@@ -25,8 +25,8 @@ public final class BatchDescent {
   private final SumObjective goal;
   private final SplittableRandom random;
   private final Work work;
-  private final NeighbourLists vicinity;
-  private SwapEvaluator layout;
+  private final NeighbourLists neighbours;
+  private SwapEvaluator state;
 
   private record Swap(int site, int center, double change) {}
 
@@ -34,8 +34,8 @@ public final class BatchDescent {
     this.goal = goal;
     this.random = random;
     this.work = work;
-    vicinity = new NeighbourLists(goal.problem(), work);
-    layout = new SwapEvaluator(goal, start, work);
+    neighbours = new NeighbourLists(goal.problem(), work);
+    state = new SwapEvaluator(goal, start, work);
   }
 
   public static int[] run(SumObjective goal, int[] start, SplittableRandom random, Work work) {
@@ -46,19 +46,19 @@ public final class BatchDescent {
     for (int idle = 0; idle < IDLE_ROUNDS && !work.isDone(); ) {
       idle = descent.make(descent.findSwaps()) ? 0 : idle + 1;
     }
-    return descent.layout.centers.toArray();
+    return descent.state.centers.toArray();
   }
 
   /** Gaining swaps, the best first, that share no site. */
   private List<Swap> findSwaps() {
     int[] allowed = goal.problem().allowedSites();
-    int span = Math.max(2 * TRIES, allowed.length / (4 * layout.centers.size()));
+    int span = Math.max(2 * TRIES, allowed.length / (4 * state.centers.size()));
     List<Swap> swaps = new ArrayList<>();
-    int size = layout.centers.size();
+    int size = state.centers.size();
     int first = random.nextInt(size);
     for (int turn = 0; turn < size && !work.isDone(); turn++) {
-      int center = layout.centers.get((first + turn) % size);
-      int[] near = vicinity.around(center, span, null);
+      int center = state.centers.get((first + turn) % size);
+      int[] near = neighbours.around(center, span, null);
       for (int i = 0; i < TRIES && near.length > 0; i++) {
         double rank = Math.pow(near.length, (i + random.nextDouble()) / TRIES);
         price(near[Math.min((int) rank, near.length - 1)], swaps);
@@ -79,23 +79,23 @@ public final class BatchDescent {
   }
 
   private void price(int site, List<Swap> swaps) {
-    double change = layout.price(site);
-    if (layout.isGain(change)) {
-      swaps.add(new Swap(site, layout.leaving(), change));
+    double change = state.price(site);
+    if (state.isGain(change)) {
+      swaps.add(new Swap(site, state.leaving(), change));
     }
   }
 
   /** Swaps may spoil each other, so it makes fewer and fewer until they gain. */
   private boolean make(List<Swap> swaps) {
-    int[] centers = layout.centers.toArray();
+    int[] centers = state.centers.toArray();
     int[] positions = Indices.positions(centers, goal.problem().siteCount());
     for (int count = swaps.size(); count > 0 && !work.hasExpiredNow(); count /= 3) {
       int[] trial = centers.clone();
       swaps.subList(0, count).forEach(swap -> trial[positions[swap.center]] = swap.site);
       if (Separation.holds(goal.problem(), trial)) {
         var next = new SwapEvaluator(goal, trial, work);
-        if (layout.isGain(next.cost() - layout.cost())) {
-          layout = next;
+        if (state.isGain(next.cost() - state.cost())) {
+          state = next;
           return true;
         }
       }

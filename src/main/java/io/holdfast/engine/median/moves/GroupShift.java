@@ -15,15 +15,15 @@ final class GroupShift {
   /** A group is tried only if it alone serves this share of the clients that reach it. */
   private static final double LEAST_SHARE = 0.35;
 
-  private final SwapEvaluator layout;
+  private final SwapEvaluator state;
   private final Problem problem;
-  private final NeighbourLists vicinity;
+  private final NeighbourLists neighbours;
   private final Hits members = new Hits();
 
-  GroupShift(SwapEvaluator layout, NeighbourLists vicinity) {
-    this.layout = layout;
-    this.vicinity = vicinity;
-    problem = layout.problem;
+  GroupShift(SwapEvaluator state, NeighbourLists neighbours) {
+    this.state = state;
+    this.neighbours = neighbours;
+    problem = state.problem;
   }
 
   /** The nearest of one or more hits. */
@@ -36,17 +36,17 @@ final class GroupShift {
   }
 
   /** The center, and those that serve its nearest client with it. */
-  static int[] groupOf(SwapEvaluator layout, int center, Hits clients) {
+  static int[] groupOf(SwapEvaluator state, int center, Hits clients) {
     if (clients.size() == 0) {
       return new int[] {center};
     }
     int point = nearestOf(clients);
-    int[] group = new int[layout.problem.l(point)];
+    int[] group = new int[state.problem.l(point)];
     group[0] = center;
     int size = 1;
     for (int rank = 0; rank < group.length && size < group.length; rank++) {
-      int site = layout.nearest().site(point, rank);
-      if (site != center && site != layout.nearest().none) {
+      int site = state.nearest().site(point, rank);
+      if (site != center && site != state.nearest().none) {
         group[size++] = site;
       }
     }
@@ -58,11 +58,11 @@ final class GroupShift {
     if (problem.maxL() == 1 || problem.minSeparation() > 0) {
       return;
     }
-    Hits clients = layout.clientsOf(center);
-    int[] group = groupOf(layout, center, clients);
+    Hits clients = state.clientsOf(center);
+    int[] group = groupOf(state, center, clients);
     // The group gets one try, when the last of its centers has had its turn.
     for (int fellow : group) {
-      if (layout.disturbed.holds[fellow] || problem.isRequired(fellow)) {
+      if (state.disturbed.holds[fellow] || problem.isRequired(fellow)) {
         return;
       }
     }
@@ -72,10 +72,10 @@ final class GroupShift {
     }
     int[] best = group;
     double least = costOf(group);
-    for (int site : vicinity.ofSite(center)) {
-      int[] sites = freeSites(vicinity.groupAt(site), group);
+    for (int site : neighbours.ofSite(center)) {
+      int[] sites = freeSites(neighbours.groupAt(site), group);
       double cost = sites.length == group.length ? costOf(sites) : least;
-      if (layout.isGain(cost - least)) {
+      if (state.isGain(cost - least)) {
         least = cost;
         best = sites;
       }
@@ -91,13 +91,13 @@ final class GroupShift {
       int point = clients.item(i);
       boolean member = problem.l(point) <= group.length;
       for (int rank = 0; member && rank < problem.l(point); rank++) {
-        member = contains(group, layout.nearest().site(point, rank));
+        member = contains(group, state.nearest().site(point, rank));
       }
       if (member) {
         members.add(point, 0);
       }
     }
-    layout.work.spend(5.0 * clients.size() * group.length);
+    state.work.spend(5.0 * clients.size() * group.length);
   }
 
   /** The first sites that are closed or the group's own, and no more than it needs. */
@@ -105,7 +105,7 @@ final class GroupShift {
     int[] free = new int[group.length];
     int size = 0;
     for (int i = 0; i < sites.length && size < free.length; i++) {
-      if (!layout.centers.holds[sites[i]] || contains(group, sites[i])) {
+      if (!state.centers.holds[sites[i]] || contains(group, sites[i])) {
         free[size++] = sites[i];
       }
     }
@@ -122,30 +122,30 @@ final class GroupShift {
       }
       cost += problem.weight(members.item(i)) * farthest;
     }
-    layout.work.spend(30 + members.size() * (2 + space.distanceCost()) * sites.length);
+    state.work.spend(30 + members.size() * (2 + space.distanceCost()) * sites.length);
     return cost;
   }
 
   private void shift(int[] group, int[] sites) {
-    double before = layout.cost();
-    int[] wereDisturbed = layout.disturbed.toArray();
+    double before = state.cost();
+    int[] wereDisturbed = state.disturbed.toArray();
     exchange(group, sites);
-    if (!layout.isGain(layout.cost() - before)) {
+    if (!state.isGain(state.cost() - before)) {
       exchange(sites, group);
-      layout.disturbed.clear();
-      Arrays.stream(wereDisturbed).forEach(layout.disturbed::add);
+      state.disturbed.clear();
+      Arrays.stream(wereDisturbed).forEach(state.disturbed::add);
     }
   }
 
   private void exchange(int[] leaving, int[] entering) {
     for (int site : entering) {
-      if (!layout.centers.holds[site]) {
-        layout.open(site);
+      if (!state.centers.holds[site]) {
+        state.open(site);
       }
     }
     for (int center : leaving) {
       if (!contains(entering, center)) {
-        layout.close(center);
+        state.close(center);
       }
     }
   }

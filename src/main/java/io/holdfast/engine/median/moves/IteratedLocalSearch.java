@@ -6,48 +6,54 @@ import io.holdfast.engine.median.state.SwapEvaluator;
 import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
-/** The moves on one layout, and the order in which they are used. No guarantee of quality. */
+/** The moves on one placement, and the order in which they are used. No guarantee of quality. */
 public final class IteratedLocalSearch {
-  public final SwapEvaluator layout;
-  public final NeighbourLists vicinity;
+  /** A pass over all sites finds little that kicks do not, so they get most of the work. */
+  private static final double FULL_PASS_SHARE = 0.2;
+
+  /** Kicking ends after so many failures in a row, and so many more for each center. */
+  private static final int PATIENCE = 100;
+
+  private static final int PATIENCE_PER_CENTER = 15;
+
+  public final SwapEvaluator state;
+  public final NeighbourLists neighbours;
   public final SwapDescent descent;
 
   private final Perturbation kicks;
-
   private final Work work;
 
   public IteratedLocalSearch(SumObjective goal, int[] start, SplittableRandom random, Work work) {
-
     this.work = work;
-    layout = new SwapEvaluator(goal, start, work);
-    vicinity = new NeighbourLists(goal.problem(), work);
-    descent = new SwapDescent(layout, vicinity, random);
-    kicks = new Perturbation(layout, vicinity, descent, random);
+    state = new SwapEvaluator(goal, start, work);
+    neighbours = new NeighbourLists(goal.problem(), work);
+    descent = new SwapDescent(state, neighbours, random);
+    kicks = new Perturbation(state, neighbours, descent, random);
   }
 
   public int[] centers() {
-    return layout.centers.toArray();
+    return state.centers.toArray();
   }
 
   /** Descends, and kicks until the work is done or kicks have long stopped gaining. */
   public void explore() {
-    layout.keepLists(vicinity.index);
+    state.keepLists(neighbours.index);
     descent.nearby();
-    work.share(0.2, descent::everywhere);
+    work.share(FULL_PASS_SHARE, descent::everywhere);
     kick();
   }
 
   /** Never raises the cost. */
   public void kick() {
-    kicks.run(100 + 15 * layout.centers.size());
+    kicks.run(PATIENCE + PATIENCE_PER_CENTER * state.centers.size());
   }
 
   /** Goes on from the better of the present placement and another, with the best of the worse. */
   public void merge(int[] other, double otherCost) {
     int[] worse = other;
-    if (otherCost < layout.cost()) {
+    if (otherCost < state.cost()) {
       worse = centers();
-      layout.moveTo(other);
+      state.moveTo(other);
     }
     kicks.borrowFrom(worse);
   }

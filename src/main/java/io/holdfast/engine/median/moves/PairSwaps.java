@@ -10,34 +10,34 @@ public final class PairSwaps {
   /** Returns whether it has reached a placement that no swap of one or two centers improves. */
   public static boolean descend(IteratedLocalSearch search) {
     while (search.descent.everywhere()) {
-      if (!improve(search.layout)) {
-        return !search.layout.work.isDone();
+      if (!improve(search.state)) {
+        return !search.state.work.isDone();
       }
     }
     return false;
   }
 
   /** Makes each single swap on trial, and prices every second one after it. */
-  private static boolean improve(SwapEvaluator layout) {
-    int[] sites = layout.problem.allowedSites();
-    int[] centers = layout.centers.toArray();
-    double cost = layout.cost();
-    for (int first = 0; first < sites.length && !layout.work.isDone(); first++) {
-      if (layout.centers.holds[sites[first]]) {
+  private static boolean improve(SwapEvaluator state) {
+    int[] sites = state.problem.allowedSites();
+    int[] centers = state.centers.toArray();
+    double cost = state.cost();
+    for (int first = 0; first < sites.length && !state.work.isDone(); first++) {
+      if (state.centers.holds[sites[first]]) {
         continue;
       }
       // The last center is left out: of any two that close, another comes first.
-      for (int i = 0; i < centers.length - 1 && !layout.work.isDone(); i++) {
-        layout.swap(sites[first], centers[i]);
-        for (int second = first + 1; second < sites.length && !layout.work.isDone(); second++) {
-          if (layout.cost() + layout.price(sites[second]) < cost * (1 - Incumbent.ROUNDING)) {
-            layout.swap(sites[second], layout.leaving());
+      for (int i = 0; i < centers.length - 1 && !state.work.isDone(); i++) {
+        state.swap(sites[first], centers[i]);
+        for (int second = first + 1; second < sites.length && !state.work.isDone(); second++) {
+          if (state.cost() + state.price(sites[second]) < cost * (1 - Incumbent.ROUNDING)) {
+            state.swap(sites[second], state.leaving());
             return true;
           }
         }
-        layout.swap(centers[i], sites[first]);
+        state.swap(centers[i], sites[first]);
       }
-      layout.recount();
+      state.recount();
     }
     return false;
   }

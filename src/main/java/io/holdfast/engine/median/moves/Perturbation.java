@@ -15,60 +15,62 @@ import java.util.SplittableRandom;
  * group. So no single swap can move a group, however badly it stands.
  */
 final class Perturbation {
-
-  private final SwapEvaluator layout;
+  private final SwapEvaluator state;
   private final Problem problem;
-  private final NeighbourLists vicinity;
+  private final NeighbourLists neighbours;
   private final SwapDescent descent;
   private final SplittableRandom random;
 
   Perturbation(
-      SwapEvaluator layout, NeighbourLists vicinity, SwapDescent descent, SplittableRandom random) {
-    this.layout = layout;
-    this.vicinity = vicinity;
+      SwapEvaluator state,
+      NeighbourLists neighbours,
+      SwapDescent descent,
+      SplittableRandom random) {
+    this.state = state;
+    this.neighbours = neighbours;
     this.descent = descent;
     this.random = random;
-    problem = layout.problem;
+    problem = state.problem;
   }
 
   /** Kicks at random until the work is done, or so many kicks in a row have gained nothing. */
   void run(int patience) {
-    for (int idle = 0; idle < patience && !layout.work.isDone(); idle++) {
+    for (int idle = 0; idle < patience && !state.work.isDone(); idle++) {
       if (attempt(this::kick)) {
         idle = 0;
       }
     }
-    layout.recount();
+    state.recount();
   }
 
   /** Takes over, one neighbourhood at a time, whatever is better in another placement. */
   void borrowFrom(int[] other) {
-    int[] foreign = Arrays.stream(other).filter(site -> !layout.centers.holds[site]).toArray();
-    if (foreign.length == 0 || layout.work.isDone()) {
+    int[] foreign = Arrays.stream(other).filter(site -> !state.centers.holds[site]).toArray();
+    if (foreign.length == 0 || state.work.isDone()) {
       return;
     }
-    var adoption = new PathRelinking(layout, other, foreign);
+    var relinking = new PathRelinking(state, other, foreign);
     int first = random.nextInt(foreign.length);
-    for (int i = 0; i < foreign.length && !layout.work.isDone(); i += problem.minL()) {
+    for (int i = 0; i < foreign.length && !state.work.isDone(); i += problem.minL()) {
       int site = foreign[(first + i) % foreign.length];
-      if (!layout.centers.holds[site]) {
-        attempt(() -> adoption.spreadFrom(site));
+      if (!state.centers.holds[site]) {
+        attempt(() -> relinking.spreadFrom(site));
       }
     }
-    layout.recount();
+    state.recount();
   }
 
   private boolean attempt(Runnable kick) {
-    int[] before = layout.centers.toArray();
-    double cost = layout.cost();
-    layout.disturbed.clear();
+    int[] before = state.centers.toArray();
+    double cost = state.cost();
+    state.disturbed.clear();
     kick.run();
     descent.nearby();
-    double change = layout.cost() - cost;
-    if (layout.isGain(-change)) {
-      layout.moveTo(before);
+    double change = state.cost() - cost;
+    if (state.isGain(-change)) {
+      state.moveTo(before);
     }
-    return layout.isGain(change);
+    return state.isGain(change);
   }
 
   private void kick() {
@@ -76,21 +78,21 @@ final class Perturbation {
     int center = randomCenter();
     for (int rivals = far ? random.nextInt(4) : 0; rivals > 0; rivals--) {
       int rival = randomCenter();
-      center = layout.loss(rival) < layout.loss(center) ? rival : center;
+      center = state.loss(rival) < state.loss(center) ? rival : center;
     }
-    Hits clients = layout.clientsOf(center);
+    Hits clients = state.clientsOf(center);
     if (clients.size() == 0) {
       move(new int[] {center}, dearClient());
       return;
     }
     int target = clients.item(random.nextInt(clients.size()));
-    int[] group = GroupShift.groupOf(layout, center, clients);
+    int[] group = GroupShift.groupOf(state, center, clients);
     int size = random.nextInt(3) > 0 ? group.length : 1 + random.nextInt(group.length);
     move(Arrays.copyOf(group, size), far ? dearClient() : target);
   }
 
   private int randomCenter() {
-    return layout.centers.get(random.nextInt(layout.centers.size()));
+    return state.centers.get(random.nextInt(state.centers.size()));
   }
 
   /** A client, more likely one that pays much. */
@@ -105,24 +107,24 @@ final class Perturbation {
   }
 
   private double payment(int point) {
-    return problem.weight(point) * layout.nearest().distance(point, problem.l(point) - 1);
+    return problem.weight(point) * state.nearest().trip(point, problem.l(point) - 1);
   }
 
   /** Moves as many of these centers as the constraints allow to the sites around a point. */
   private void move(int[] group, int point) {
-    layout.work.spend(500);
-    int[] near = vicinity.ofPoint(point);
+    state.work.spend(500);
+    int[] near = neighbours.ofPoint(point);
     if (near.length == 0) {
       return;
     }
-    int[] sites = group.length > 1 ? vicinity.groupAt(near[0]) : near;
+    int[] sites = group.length > 1 ? neighbours.groupAt(near[0]) : near;
     for (int center : group) {
-      if (problem.isRequired(center) || !layout.centers.holds[center]) {
+      if (problem.isRequired(center) || !state.centers.holds[center]) {
         continue;
       }
       for (int site : sites) {
-        if (layout.mayReplace(site, center)) {
-          layout.swap(site, center);
+        if (state.mayReplace(site, center)) {
+          state.swap(site, center);
           break;
         }
       }

@@ -18,37 +18,41 @@ import java.util.SplittableRandom;
 public final class SampledDescent {
   private static final int SITES_PER_TURN = 4;
 
+  /** Pricing on the sample leaves as much work for pricing on all clients. */
+  private static final double SAMPLE_SHARE = 0.5;
+
   private SampledDescent() {}
 
-  private record Bid(int site, int center, double change) {}
+  private record Swap(int site, int center, double change) {}
 
   public static void run(SumObjective goal, IteratedLocalSearch search, SplittableRandom random) {
     Problem problem = goal.problem();
-    Work work = search.layout.work;
-    int size = (int) (0.5 * work.left() / (problem.siteCount() * problem.space().distanceCost()));
+    Work work = search.state.work;
+    int size =
+        (int) (SAMPLE_SHARE * work.left() / (problem.siteCount() * problem.space().distanceCost()));
     if (size < 10 * problem.k() || size >= problem.clients().length) {
       return;
     }
     ClientSample sample = ClientSample.of(problem, new int[0], size, random, work);
     Problem part = sample.applyTo(problem, Indices.upTo(problem.siteCount()));
-    var layout = new SwapEvaluator(new SumObjective(part, goal.radius()), search.centers(), work);
-    List<Bid> bids = new ArrayList<>();
+    var state = new SwapEvaluator(goal.on(part), search.centers(), work);
+    List<Swap> swaps = new ArrayList<>();
     for (int site : problem.allowedSites()) {
-      double change = work.isDone() ? Double.POSITIVE_INFINITY : layout.price(site);
+      double change = work.isDone() ? Double.POSITIVE_INFINITY : state.price(site);
       if (change < Double.POSITIVE_INFINITY) {
-        bids.add(new Bid(site, layout.leaving(), change));
+        swaps.add(new Swap(site, state.leaving(), change));
       }
     }
-    bids.sort(Comparator.comparingDouble(Bid::change));
-    // The sample's error about a center shifts all bids for its place, so the centers take turns.
+    swaps.sort(Comparator.comparingDouble(Swap::change));
+    // The sample's error about a center shifts all swaps for its place, so the centers take turns.
     int[] ahead = new int[problem.siteCount()];
     List<List<Integer>> turns = new ArrayList<>();
-    for (Bid bid : bids) {
-      int turn = ahead[bid.center]++ / SITES_PER_TURN;
+    for (Swap swap : swaps) {
+      int turn = ahead[swap.center]++ / SITES_PER_TURN;
       if (turn == turns.size()) {
         turns.add(new ArrayList<>());
       }
-      turns.get(turn).add(bid.site);
+      turns.get(turn).add(swap.site);
     }
     for (List<Integer> turn : turns) {
       for (int site : turn) {

@@ -6,29 +6,29 @@ import io.holdfast.engine.median.state.SwapEvaluator;
 import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
-/** Makes swaps that lower a layout's cost, until there are none or the work is done. */
+/** Makes swaps that lower a placement's cost, until there are none or the work is done. */
 public final class SwapDescent {
-  private final SwapEvaluator layout;
-  private final NeighbourLists vicinity;
+  private final SwapEvaluator state;
+  private final NeighbourLists neighbours;
   private final SplittableRandom random;
   private final Work work;
   private final GroupShift shift;
 
-  SwapDescent(SwapEvaluator layout, NeighbourLists vicinity, SplittableRandom random) {
-    this.layout = layout;
-    this.vicinity = vicinity;
+  SwapDescent(SwapEvaluator state, NeighbourLists neighbours, SplittableRandom random) {
+    this.state = state;
+    this.neighbours = neighbours;
     this.random = random;
-    work = layout.work;
-    shift = new GroupShift(layout, vicinity);
+    work = state.work;
+    shift = new GroupShift(state, neighbours);
   }
 
   /** Tries only the sites next to the disturbed centers. */
   public void nearby() {
-    SiteSet disturbed = layout.disturbed;
+    SiteSet disturbed = state.disturbed;
     while (disturbed.size() > 0 && !work.isDone()) {
       int center = disturbed.get(random.nextInt(disturbed.size()));
       disturbed.remove(center);
-      if (layout.centers.holds[center] && !tryBestOf(vicinity.ofSite(center))) {
+      if (state.centers.holds[center] && !tryBestOf(neighbours.ofSite(center))) {
         shift.tryAt(center);
       }
     }
@@ -40,30 +40,30 @@ public final class SwapDescent {
     int entering = -1;
     int leaving = -1;
     for (int site : sites) {
-      double change = layout.price(site);
+      double change = state.price(site);
       if (change < best) {
         best = change;
         entering = site;
-        leaving = layout.leaving();
+        leaving = state.leaving();
       }
     }
-    if (!layout.isGain(best) || entering < 0) {
+    if (!state.isGain(best) || entering < 0) {
       return false;
     }
-    double before = layout.cost();
-    layout.swap(entering, leaving);
-    if (layout.isGain(layout.cost() - before)) {
+    double before = state.cost();
+    state.swap(entering, leaving);
+    if (state.isGain(state.cost() - before)) {
       return true;
     }
     // The price was rounding; undo it, and do not come back to it.
-    layout.swap(leaving, entering);
-    layout.disturbed.clear();
+    state.swap(leaving, entering);
+    state.disturbed.clear();
     return false;
   }
 
   /** Tries every site; returns whether it has reached a placement that no single swap improves. */
   public boolean everywhere() {
-    int[] sites = layout.problem.allowedSites();
+    int[] sites = state.problem.allowedSites();
     // A prime stride visits every site, and spreads a pass that is cut short over the whole input.
     int stride = (int) (2_147_483_647L % sites.length);
     int at = random.nextInt(sites.length);

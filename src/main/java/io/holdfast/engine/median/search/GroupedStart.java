@@ -7,7 +7,7 @@ import io.holdfast.engine.median.state.NeighbourLists;
 import io.holdfast.engine.median.state.SeparationConflicts;
 import io.holdfast.engine.median.state.SiteSet;
 import io.holdfast.engine.median.state.SwapEvaluator;
-import io.holdfast.engine.model.Charge;
+import io.holdfast.engine.model.Blockers;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
@@ -29,15 +29,11 @@ public final class GroupedStart {
 
   /** The same for groups of this size. */
   static Problem plain(Problem problem, int size) {
-    return problem.toBuilder()
-        .k(Math.max(1, problem.k() / size))
-        .l(1)
-        .pointL(null)
-        .zones(null)
-        .required()
-        .minSeparation(0)
-        .centersAreClients(true)
-        .charge(Charge.LTH)
+    int[] forbidden =
+        IntStream.range(0, problem.siteCount()).filter(problem::isForbidden).toArray();
+    return problem
+        .plain(problem.space(), Math.max(1, problem.k() / size))
+        .forbidden(forbidden)
         .build();
   }
 
@@ -50,12 +46,12 @@ public final class GroupedStart {
 
   /** The required sites and the groups, as far as the separation allows; not always {@code k}. */
   static int[] around(
-      Problem problem, int[] medians, int size, NeighbourLists vicinity, Work work) {
+      Problem problem, int[] medians, int size, NeighbourLists neighbours, Work work) {
     var chosen = new SiteSet(problem.siteCount());
-    var crowding = new SeparationConflicts(problem, work);
+    var conflicts = new SeparationConflicts(problem, work);
     for (int site : problem.required()) {
       chosen.add(site);
-      crowding.change(site, 1);
+      conflicts.open(site);
     }
 
     for (int median : medians) {
@@ -65,13 +61,13 @@ public final class GroupedStart {
       }
       int[] sites =
           problem.minSeparation() > 0
-              ? vicinity.around(
+              ? neighbours.around(
                   median, 4 * size + problem.siteCount() / problem.k(), problem.zones())
-              : vicinity.groupAt(median);
+              : neighbours.groupAt(median);
       for (int i = 0, opened = 0; i < sites.length && opened < size; i++) {
-        if (!chosen.holds[sites[i]] && crowding.obstacle(sites[i]) == SeparationConflicts.CLEAR) {
+        if (!chosen.holds[sites[i]] && conflicts.obstacle(sites[i]) == Blockers.NONE) {
           chosen.add(sites[i]);
-          crowding.change(sites[i], 1);
+          conflicts.open(sites[i]);
           opened++;
         }
       }
@@ -93,33 +89,33 @@ public final class GroupedStart {
           .limit(goal.problem().k())
           .toArray();
     }
-    var layout = new SwapEvaluator(level.goal(), level.lower(centers), work);
-    resize(layout, random);
-    return level.lift(layout.centers.toArray());
+    var state = new SwapEvaluator(level.goal(), level.lower(centers), work);
+    resize(state, random);
+    return level.lift(state.centers.toArray());
   }
 
   /** Closes or opens centers greedily; returns whether that has made them exactly {@code k}. */
-  static boolean resize(SwapEvaluator layout, SplittableRandom random) {
-    Work work = layout.work;
-    work.allow(Math.max((double) work.left(), RESIZING_WORK), () -> resizeGreedily(layout, random));
-    return layout.centers.size() == layout.problem.k();
+  static boolean resize(SwapEvaluator state, SplittableRandom random) {
+    Work work = state.work;
+    work.allow(Math.max((double) work.left(), RESIZING_WORK), () -> resizeGreedily(state, random));
+    return state.centers.size() == state.problem.k();
   }
 
-  private static void resizeGreedily(SwapEvaluator layout, SplittableRandom random) {
-    int k = layout.problem.k();
-    int[] sites = layout.problem.allowedSites();
-    while (layout.centers.size() > k && !layout.work.isDone()) {
-      layout.close(layout.cheapest());
+  private static void resizeGreedily(SwapEvaluator state, SplittableRandom random) {
+    int k = state.problem.k();
+    int[] sites = state.problem.allowedSites();
+    while (state.centers.size() > k && !state.work.isDone()) {
+      state.close(state.cheapest());
     }
-    while (layout.centers.size() < k && !layout.work.isDone()) {
+    while (state.centers.size() < k && !state.work.isDone()) {
       int best = -1;
       double most = -1;
       for (int i = 0; i < TRIES_PER_CENTER; i++) {
         int site = sites[random.nextInt(sites.length)];
-        if (layout.mayReplace(site, SeparationConflicts.CLEAR)) {
-          layout.price(site);
-          if (layout.gain() > most) {
-            most = layout.gain();
+        if (state.mayReplace(site, Blockers.NONE)) {
+          state.price(site);
+          if (state.gain() > most) {
+            most = state.gain();
             best = site;
           }
         }
@@ -127,7 +123,7 @@ public final class GroupedStart {
       if (best < 0) {
         return;
       }
-      layout.open(best);
+      state.open(best);
     }
   }
 }

@@ -7,7 +7,6 @@ import io.holdfast.engine.median.moves.BatchDescent;
 import io.holdfast.engine.median.moves.IteratedLocalSearch;
 import io.holdfast.engine.median.state.NeighbourLists;
 import io.holdfast.engine.model.Budget;
-import io.holdfast.engine.model.Charge;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.work.Scored;
@@ -20,10 +19,45 @@ import org.jspecify.annotations.Nullable;
 
 /** The lane that looks for placements. Each round starts afresh and merges with the best so far. */
 public final class MultiStartSearch {
-  /** The share of a round for a fresh start, and the share of that for its plain clustering. */
+  // Each share is of the work that is left when its step begins. What a step leaves goes on.
+
+  /** A fresh start must catch up with the best placement before merging with it can gain. */
   private static final double FRESH = 0.6;
 
+  /** Of a fresh start, for its plain clustering, whose moves are several times cheaper. */
   private static final double PLAIN = 0.2;
+
+  /** The bound's favourite sites are close to a local optimum, and need little. */
+  private static final double HINT = 0.1;
+
+  /** For a descent or a merge that comes first, so that kicks still get their turn. */
+  private static final double FIRST_STEP = 0.5;
+
+  private static final double MERGING = 0.4;
+
+  /** Kicks leave the rest to a last pass over all sites. */
+  private static final double KICKS = 0.8;
+
+  /** With less of a round left, another fresh start could not catch up. */
+  private static final double LEAST_FOR_RESTART = 0.05;
+
+  /** On a large input, moving whole groups as plain centers gains more than anything after it. */
+  private static final double REGROUPING = 0.55;
+
+  /** On a large input, the levels leave the rest to a merge and kicks on all points. */
+  private static final double LEVELS = 0.6;
+
+  /** There, following a hint takes a move of nearly every center. */
+  private static final double LARGE_HINT = 0.3;
+
+  /** On a network, for moving whole groups: most if those suit the cost, else only a start. */
+  private static final double SUITED_GROUPS = 0.8;
+
+  private static final double UNSUITED_GROUPS = 0.3;
+
+  /** On a network, the sketch leaves the rest to mending its errors on the real distances. */
+  private static final double SKETCH = 0.7;
+
   private static final int ROUNDS_PER_SKETCH = 8;
 
   private final SumObjective goal;
@@ -88,8 +122,8 @@ public final class MultiStartSearch {
     }
     if (problem.space().hasCheapDistances()) {
       IteratedLocalSearch search = whole();
-      search.layout.moveTo(best.centers());
-      work.share(0.5, search.descent::everywhere);
+      search.state.moveTo(best.centers());
+      work.share(FIRST_STEP, search.descent::everywhere);
       finish(search);
     } else {
       score(BatchDescent.run(goal, best.centers(), random, work));
@@ -98,13 +132,13 @@ public final class MultiStartSearch {
 
   private void searchWhole() {
     IteratedLocalSearch search = whole();
-    search.layout.keepLists(search.vicinity.index);
-    work.share(0.1, () -> followHint(search));
+    search.state.keepLists(search.neighbours.index);
+    work.share(HINT, () -> followHint(search));
     double amount = work.left();
     do {
       work.share(FRESH, () -> restart(search));
       finish(search);
-    } while (work.left() > 0.05 * amount && !work.isDone());
+    } while (work.left() > LEAST_FOR_RESTART * amount && !work.isDone());
   }
 
   private void restart(IteratedLocalSearch search) {
@@ -112,30 +146,30 @@ public final class MultiStartSearch {
     // Full groups suit most inputs. Every third start tries smaller ones.
     int chosen = ++starts % 3 == 0 ? 1 + random.nextInt(size) : size;
     work.share(chosen == 1 ? 0 : PLAIN, () -> medians = medians(chosen, new int[0]));
-    search.layout.moveTo(GroupedStart.around(problem, medians, chosen, search.vicinity, work));
-    if (!GroupedStart.resize(search.layout, random)) {
-      search.layout.moveTo(best.centers());
+    search.state.moveTo(GroupedStart.around(problem, medians, chosen, search.neighbours, work));
+    if (!GroupedStart.resize(search.state, random)) {
+      search.state.moveTo(best.centers());
     }
     search.explore();
   }
 
   private void searchByLevels() {
     if (problem.minL() > 1) {
-      work.share(0.55, this::regroupByLevels);
+      work.share(REGROUPING, this::regroupByLevels);
     }
     boolean kicks = rounds > 1;
     int[] former = best.centers();
     int[][] found = {former};
-    work.share(kicks ? 0.6 : 1, () -> found[0] = Multilevel.search(goal, former, random, work));
+    work.share(kicks ? LEVELS : 1, () -> found[0] = Multilevel.search(goal, former, random, work));
     score(found[0]);
     if (kicks && Multilevel.canRefine(problem, work) && !work.hasExpiredNow()) {
       IteratedLocalSearch search = whole();
-      work.share(0.3, () -> followHint(search));
+      work.share(LARGE_HINT, () -> followHint(search));
       int[] other = best.centers() == former ? found[0] : former;
-      search.layout.moveTo(best.centers());
-      work.share(0.5, () -> search.merge(other, Double.POSITIVE_INFINITY));
+      search.state.moveTo(best.centers());
+      work.share(FIRST_STEP, () -> search.merge(other, Double.POSITIVE_INFINITY));
       finish(search);
-      // The next round builds large layouts of its own, and needs the memory.
+      // The next round builds large states of its own, and needs the memory.
       whole = null;
     }
   }
@@ -146,13 +180,15 @@ public final class MultiStartSearch {
     boolean groupsSuit =
         problem.zones() == null
             && problem.minL() == problem.maxL()
-            && problem.charge() == Charge.LTH
+            && problem.cost().chargesLastTripOnly()
             && problem.minSeparation() == 0;
     if (problem.minL() > 1) {
-      work.share(groupsSuit ? 0.8 : 0.3, afresh ? this::regroupByLevels : this::shiftGroups);
+      work.share(
+          groupsSuit ? SUITED_GROUPS : UNSUITED_GROUPS,
+          afresh ? this::regroupByLevels : this::shiftGroups);
     }
     if (afresh || (rounds == 1 && !groupsSuit)) {
-      work.share(0.7, () -> score(Multilevel.search(goal, best.centers(), random, work)));
+      work.share(SKETCH, () -> score(Multilevel.search(goal, best.centers(), random, work)));
     }
     if (!work.isDone()) {
       score(BatchDescent.run(goal, best.centers(), random, work));
@@ -179,16 +215,16 @@ public final class MultiStartSearch {
   }
 
   private void finish(IteratedLocalSearch search) {
-    work.share(0.4, () -> search.merge(best.centers(), best.cost()));
-    work.share(0.8, search::kick);
+    work.share(MERGING, () -> search.merge(best.centers(), best.cost()));
+    work.share(KICKS, search::kick);
     search.descent.everywhere();
     score(search.centers());
   }
 
   private void followHint(IteratedLocalSearch search) {
     if (goal.allows(hint)) {
-      search.layout.moveTo(hint);
-      work.share(0.5, search.descent::everywhere);
+      search.state.moveTo(hint);
+      work.share(FIRST_STEP, search.descent::everywhere);
       search.merge(best.centers(), best.cost());
       score(search.centers());
     }

@@ -24,6 +24,15 @@ public final class Multilevel {
   /** The share of the work for all levels below one. */
   private static final double BELOW = 0.5;
 
+  /** The same where every query is a scan, which makes refining on all points far dearer. */
+  private static final double BELOW_SCANS = 0.15;
+
+  /** Of a refinement, for a pass over all sites; kicks get the rest. */
+  private static final double FULL_PASS = 0.3;
+
+  /** A network's sketch has rough distances, so searching it longer gains nothing real. */
+  private static final double SKETCH = 0.2;
+
   private static final int LARGEST_LEVEL = 150_000;
 
   /** The coarsest level is so small that the work pays for this many passes over its sites. */
@@ -58,7 +67,7 @@ public final class Multilevel {
     return problem.space().hasCheapDistances() && fits(problem, coarsestSize(problem, work));
   }
 
-  /** Whether the work that is left pays for a layout of all points, and for using it. */
+  /** Whether the work that is left pays for a placement of all points, and for using it. */
   static boolean canRefine(Problem problem, Work work) {
     return work.left() > 5 * SumWork.ofNearest(problem.space(), problem.k(), problem.maxL() + 1);
   }
@@ -91,7 +100,7 @@ public final class Multilevel {
     int next = Math.min(LARGEST_LEVEL, problem.clients().length / GROWTH);
     boolean last = next < 2 * coarsest || !problem.space().hasLocalQueries();
     boolean refines = canRefine(problem, work);
-    double below = work.left() * (!refines ? 1 : isScanned(problem.space()) ? 0.15 : BELOW);
+    double below = work.left() * (!refines ? 1 : isScanned(problem.space()) ? BELOW_SCANS : BELOW);
     AggregatedProblem level =
         AggregatedProblem.of(goal, centers, last ? coarsest : next, random, work);
     centers = level.lower(centers);
@@ -113,8 +122,7 @@ public final class Multilevel {
       problem =
           problem.toBuilder().space(Spaces.tabulated(problem.space(), work.parallel())).build();
     }
-    var search =
-        new IteratedLocalSearch(new SumObjective(problem, goal.radius()), centers, random, work);
+    var search = new IteratedLocalSearch(goal.on(problem), centers, random, work);
     search.explore();
     centers = search.centers();
   }
@@ -125,13 +133,13 @@ public final class Multilevel {
       SampledDescent.run(goal, search, random);
     }
     search.descent.nearby();
-    work.share(0.3, search.descent::everywhere);
+    work.share(FULL_PASS, search.descent::everywhere);
     search.kick();
     centers = search.centers();
   }
 
   private void searchSketch(SumObjective goal) {
-    double amount = 0.2 * work.left();
+    double amount = SKETCH * work.left();
     AggregatedProblem sketch = AggregatedNetwork.of(goal, centers, amount, random, work);
     if (sketch != null) {
       int[] start = centers;

@@ -1,5 +1,6 @@
 package io.holdfast.engine.median.state;
 
+import io.holdfast.engine.model.Blockers;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.work.Work;
@@ -57,12 +58,12 @@ final class RemovalLosses {
    * Chooses the center with the least loss after relief, and clears the reliefs.
    *
    * @param hits the clients that gave the reliefs
-   * @param obstacle the only center that may be chosen, or {@link SeparationConflicts#CLEAR}
+   * @param obstacle the only center that may be chosen, or {@link Blockers#NONE}
    * @return that loss; infinite if no center may close
    */
   double choose(NearestCenters nearest, Hits hits, int obstacle) {
     leastLoss = Double.POSITIVE_INFINITY;
-    int first = obstacle == SeparationConflicts.CLEAR ? cheapest() : obstacle;
+    int first = obstacle == Blockers.NONE ? cheapest() : obstacle;
     double firstLoss =
         first < 0 || problem.isRequired(first) ? leastLoss : losses[first] - reliefs[first];
     // No center without a relief can beat the cheapest, unless the site makes that one dearer.
@@ -75,7 +76,7 @@ final class RemovalLosses {
       consider(first);
       considerThoseServing(nearest, hits);
     }
-    if (obstacle != SeparationConflicts.CLEAR) {
+    if (obstacle != Blockers.NONE) {
       chosen = obstacle;
       return firstLoss;
     }

@@ -38,7 +38,7 @@ final class ReplacementCenters {
     this.problem = problem;
     space = problem.space();
     this.work = work;
-    betweenSites = space.hasLocalQueries() ? space.betweenSites() : null;
+    betweenSites = space.hasLocalQueries() && space.isMetric() ? space.betweenSites() : null;
     // A single distance is not vectorised, and in a table it misses the cache.
     distanceWork = space.hasLocalQueries() ? 2 * space.distanceCost() : 5 * space.distanceCost();
   }

@@ -2,6 +2,7 @@ package io.holdfast.engine.median.state;
 
 import io.holdfast.engine.median.core.SumObjective;
 import io.holdfast.engine.median.core.SumWork;
+import io.holdfast.engine.model.Blockers;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.SiteIndex;
@@ -37,13 +38,14 @@ public final class SwapEvaluator {
   public final SiteSet disturbed;
 
   private final SumObjective goal;
-  private final AffectedClients reaches;
-  private final SeparationConflicts crowding;
-  private final ReplacementCenters successors;
-  private final RemovalLosses closings;
+  private final AffectedClients affected;
+  private final SeparationConflicts conflicts;
+  private final ReplacementCenters replacements;
+  private final RemovalLosses removals;
   private final Hits hits = new Hits();
 
   private NearestCenters nearest;
+  private Payments payments;
   private double cost;
 
   private double gain;
@@ -56,17 +58,18 @@ public final class SwapEvaluator {
     nearest = new NearestCenters(goal, start, work.parallel());
     work.spend(SumWork.ofNearest(space, start.length, problem.maxL() + 1));
     centers = new SiteSet(space.siteCount());
+    payments = new Payments(problem, nearest, centers.holds);
     disturbed = new SiteSet(space.siteCount());
-    crowding = new SeparationConflicts(problem, work);
-    successors = new ReplacementCenters(problem, work);
-    closings = new RemovalLosses(problem, centers, work);
+    conflicts = new SeparationConflicts(problem, work);
+    replacements = new ReplacementCenters(problem, work);
+    removals = new RemovalLosses(problem, centers, work);
     double[] reach = new double[space.pointCount()];
     Arrays.setAll(reach, point -> problem.isClient(point) ? nearest.reach(point) : -1);
-    reaches = new AffectedClients(problem, reach, work);
+    affected = new AffectedClients(problem, reach, work);
     for (int site : start) {
       centers.add(site);
       disturbed.add(site);
-      crowding.change(site, 1);
+      conflicts.open(site);
     }
     findSpares();
     recount();
@@ -81,7 +84,7 @@ public final class SwapEvaluator {
       return;
     }
     for (int site : centers.toArray()) {
-      reaches.reaching(site, hits);
+      affected.reaching(site, hits);
       for (int i = 0; i < hits.size(); i++) {
         nearest.offer(hits.item(i), site, hits.distance(i));
       }
@@ -90,14 +93,14 @@ public final class SwapEvaluator {
 
   /** Prepares for a long search. */
   public void keepLists(SiteIndex sites) {
-    reaches.keepLists(sites);
+    affected.keepLists(sites);
   }
 
   /** Adds everything up afresh, which drops the rounding errors of past changes. */
   public void recount() {
-    Arrays.fill(closings.losses, 0);
+    Arrays.fill(removals.losses, 0);
     cost = 0;
-    closings.forget();
+    removals.forget();
     for (int point : problem.clients()) {
       account(point, 1);
     }
@@ -115,19 +118,19 @@ public final class SwapEvaluator {
 
   /** How much the cost would rise without this center. */
   public double loss(int center) {
-    return closings.losses[center];
+    return removals.losses[center];
   }
 
   /** The clients to which the site matters, valid until the next call of any method. */
   public Hits clientsOf(int site) {
-    reaches.reaching(site, hits);
+    affected.reaching(site, hits);
     return hits;
   }
 
   /** Whether the site may open once this center, if any, has closed. */
   public boolean mayReplace(int site, int center) {
-    int obstacle = crowding.obstacle(site);
-    return !centers.holds[site] && (obstacle == SeparationConflicts.CLEAR || obstacle == center);
+    int obstacle = conflicts.obstacle(site);
+    return !centers.holds[site] && (obstacle == Blockers.NONE || obstacle == center);
   }
 
   /**
@@ -135,23 +138,23 @@ public final class SwapEvaluator {
    * {@link #leaving()} then names; infinite if it can replace none.
    */
   public double price(int site) {
-    int obstacle = crowding.obstacle(site);
+    int obstacle = conflicts.obstacle(site);
     gain = 0;
     work.spend(15);
-    if (centers.holds[site] || obstacle == SeparationConflicts.SEVERAL) {
+    if (centers.holds[site] || obstacle == Blockers.SEVERAL) {
       return Double.POSITIVE_INFINITY;
     }
-    reaches.reaching(site, hits);
-    gain = nearest.price(site, hits, centers.holds, closings.reliefs);
-    work.spend(hits.size() * nearest.pricingWork());
+    affected.reaching(site, hits);
+    gain = payments.price(site, hits, removals.reliefs);
+    work.spend(hits.size() * payments.pricingWork());
     // A site that would pay nothing as a center has given itself a relief.
-    closings.reliefs[site] = 0;
-    return closings.choose(nearest, hits, obstacle) - gain;
+    removals.reliefs[site] = 0;
+    return removals.choose(nearest, hits, obstacle) - gain;
   }
 
   /** The center that the site last priced should replace. */
   public int leaving() {
-    return closings.chosen();
+    return removals.chosen();
   }
 
   /** What the site last priced would save if no center closed. */
@@ -161,7 +164,7 @@ public final class SwapEvaluator {
 
   /** The center that may close at the least loss, or -1 if all are required. */
   public int cheapest() {
-    return closings.cheapest();
+    return removals.cheapest();
   }
 
   public void swap(int site, int center) {
@@ -171,7 +174,7 @@ public final class SwapEvaluator {
 
   public void open(int site) {
     setOpen(site, true);
-    reaches.reaching(site, hits);
+    affected.reaching(site, hits);
     for (int i = 0; i < hits.size(); i++) {
       int point = hits.item(i);
       double before = account(point, -1);
@@ -183,13 +186,13 @@ public final class SwapEvaluator {
 
   public void close(int center) {
     setOpen(center, false);
-    reaches.reaching(center, hits);
-    successors.follow(center, hits.size(), centers);
+    affected.reaching(center, hits);
+    replacements.follow(center, hits.size(), centers);
     for (int i = 0; i < hits.size(); i++) {
       int point = hits.item(i);
       double before = account(point, -1);
       if (nearest.forget(point, center)) {
-        successors.offerTo(nearest, point, hits.distance(i));
+        replacements.offerTo(nearest, point, hits.distance(i));
       }
       settle(point, before);
     }
@@ -204,14 +207,15 @@ public final class SwapEvaluator {
     if (open) {
       centers.add(site);
       disturbed.add(site);
+      conflicts.open(site);
     } else {
       centers.remove(site);
+      conflicts.close(site);
     }
     if (paysItself) {
       account(site, 1);
     }
-    crowding.change(site, open ? 1 : -1);
-    closings.forget();
+    removals.forget();
   }
 
   private void settle(int point, double paidBefore) {
@@ -222,17 +226,15 @@ public final class SwapEvaluator {
         }
       }
     }
-    reaches.set(point, nearest.reach(point));
+    affected.set(point, nearest.reach(point));
   }
 
+  /** Enters (1) or takes back (-1) the point's part of cost and losses; returns its payment. */
   private double account(int point, int sign) {
-    double payment = nearest.account(point, isExempt(point), sign, closings.losses);
+    payments.addLosses(point, sign, removals.losses);
+    double payment = payments.of(point);
     cost += sign * payment;
     return payment;
-  }
-
-  private boolean isExempt(int point) {
-    return !problem.centersAreClients() && centers.holds[point];
   }
 
   /** Opens and closes what it takes to arrive at these centers. */
@@ -267,19 +269,20 @@ public final class SwapEvaluator {
   private void rebuild(int[] target, int[] surplus) {
     for (int center : surplus) {
       centers.remove(center);
-      crowding.change(center, -1);
+      conflicts.close(center);
     }
     for (int site : target) {
       if (!centers.holds[site]) {
         centers.add(site);
-        crowding.change(site, 1);
+        conflicts.open(site);
       }
       disturbed.add(site);
     }
     nearest = new NearestCenters(goal, target, work.parallel());
+    payments = new Payments(problem, nearest, centers.holds);
     work.spend(SumWork.ofNearest(problem.space(), target.length, problem.maxL() + 1));
     for (int point : problem.clients()) {
-      reaches.set(point, nearest.reach(point));
+      affected.set(point, nearest.reach(point));
     }
     findSpares();
     recount();

@@ -57,7 +57,7 @@ class MultiStartSearchTest {
         new IteratedLocalSearch(
             goal, new int[] {0, 1}, new SplittableRandom(0), Fixtures.ampleWork());
     assertThat(
-            IntStream.range(2, twins.length).mapToDouble(search.layout::price).min().orElseThrow())
+            IntStream.range(2, twins.length).mapToDouble(search.state::price).min().orElseThrow())
         .isNotNegative();
 
     search.descent.nearby();

@@ -69,21 +69,21 @@ class SwapEvaluatorTest {
       if (scale == 0 || scale == Double.POSITIVE_INFINITY) {
         continue;
       }
-      var layout = new SwapEvaluator(SumObjective.of(problem), start, Fixtures.ampleWork());
+      var state = new SwapEvaluator(SumObjective.of(problem), start, Fixtures.ampleWork());
       if (lists) {
-        layout.keepLists(problem.space().indexSites(problem.allowedSites()));
+        state.keepLists(problem.space().indexSites(problem.allowedSites()));
       }
       for (int step = 0; step < 8; step++) {
         int site = problem.allowedSites()[random.nextInt(problem.allowedSites().length)];
         double expected =
-            layout.centers.holds[site]
+            state.centers.holds[site]
                 ? Double.NaN
-                : bestSwap(problem, layout.centers.toArray(), site);
+                : bestSwap(problem, state.centers.toArray(), site);
         // Far above the start's cost, a missing center's stand-in takes over.
         if (expected < 4 * scale && isExactFor(problem, site)) {
-          double priced = layout.cost() + layout.price(site);
-          layout.swap(site, layout.leaving());
-          assertThat(new double[] {priced, layout.cost()})
+          double priced = state.cost() + state.price(site);
+          state.swap(site, state.leaving());
+          assertThat(new double[] {priced, state.cost()})
               .as("seed %d, step %d", seed, step)
               .containsExactly(new double[] {expected, expected}, within(1e-9 * scale));
           checked++;
@@ -104,18 +104,18 @@ class SwapEvaluatorTest {
     Random random = RandomProblems.random(k);
     Problem problem =
         Problem.builder(Objective.MEDIAN, RandomSpaces.plane(random, 2000), k, 2).build();
-    var layout =
+    var state =
         new SwapEvaluator(
             SumObjective.of(problem), placement(random, problem), Fixtures.ampleWork());
 
-    layout.moveTo(placement(random, problem));
+    state.moveTo(placement(random, problem));
     for (int site : RandomSpaces.distinct(random, 2000, 300)) {
-      if (layout.price(site) < Double.POSITIVE_INFINITY) {
-        layout.swap(site, layout.leaving());
+      if (state.price(site) < Double.POSITIVE_INFINITY) {
+        state.swap(site, state.leaving());
       }
     }
 
-    double exact = Fixtures.evaluate(problem, layout.centers.toArray()).sum();
-    assertThat(layout.cost()).isCloseTo(exact, within(1e-9 * exact));
+    double exact = Fixtures.evaluate(problem, state.centers.toArray()).sum();
+    assertThat(state.cost()).isCloseTo(exact, within(1e-9 * exact));
   }
 }
