@@ -241,6 +241,10 @@ public final class NamedTable {
   /** What is wrong with a cell that should be a number. */
   public String noNumber(Row row, int column) {
     String cell = row.cell(column);
+    if (cell.equals(Row.NO_SAVED_VALUE)) {
+      return "The formula in column %s was saved without its value. Open the workbook in a spreadsheet program and save it."
+          .formatted(Wording.quote(name(column)));
+    }
     return cell.isEmpty()
         ? "The column %s is blank. Fill it in, or remove the row."
             .formatted(Wording.quote(name(column)))

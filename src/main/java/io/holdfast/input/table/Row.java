@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
  *     a text file
  */
 public record Row(int line, String[] cells, @Nullable BitSet typed) {
+  /** Stands for a formula that was saved without its value. */
+  public static final String NO_SAVED_VALUE = "#FORMULA";
+
   /** The cell; empty past the row's end. */
   public String cell(int column) {
     return column < cells.length ? cells[column] : "";
   }
 
-  boolean isTyped(int column) {
+  public boolean isTyped(int column) {
     return typed != null && typed.get(column);
   }
 
