@@ -141,6 +141,16 @@ final class CoordinateSpace implements Space {
   }
 
   @Override
+  public Space detours() {
+    return betweenSites();
+  }
+
+  @Override
+  public Positions positions() {
+    return new Positions(geometry.metric, geometry.dimension, points.coordinates, sites.coordinates);
+  }
+
+  @Override
   public Space betweenSites() {
     return new CoordinateSpace(sites, sites);
   }

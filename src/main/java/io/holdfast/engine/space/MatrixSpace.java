@@ -28,7 +28,8 @@ final class MatrixSpace implements Space {
         () -> null);
   }
 
-  private MatrixSpace(
+  /** A table that was computed from a space, which knows more than the table shows. */
+  MatrixSpace(
       double[][] columns,
       int pointCount,
       boolean sitesArePoints,
@@ -42,39 +43,6 @@ final class MatrixSpace implements Space {
     this.metric = new Lazy<>(metric::getAsBoolean);
     this.betweenSites = new Lazy<>(() -> Optional.ofNullable(betweenSites.get()));
     this.betweenPoints = betweenPoints;
-  }
-
-  static Space tabulate(Space space, Parallel parallel) {
-    if (space instanceof MatrixSpace) {
-      return space;
-    }
-    double[][] columns = new double[space.siteCount()][space.pointCount()];
-    parallel.forRanges(
-        columns.length,
-        16,
-        (from, to) -> {
-          for (int site = from; site < to; site++) {
-            space.column(site, columns[site]);
-          }
-        });
-    if (space.sitesArePoints()) {
-      // A path's lengths, added up from its two ends, may differ in the last digit.
-      SquareTables.keepShorterWay(columns);
-      return new MatrixSpace(
-          columns,
-          space.pointCount(),
-          true,
-          space::isMetric,
-          () -> new MatrixSpace(columns, true),
-          () -> null);
-    }
-    return new MatrixSpace(
-        columns,
-        space.pointCount(),
-        false,
-        space::isMetric,
-        space::betweenSites,
-        space::betweenPoints);
   }
 
   @Override

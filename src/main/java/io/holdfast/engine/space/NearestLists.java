@@ -29,23 +29,42 @@ public final class NearestLists {
 
   /** Whether the site, at this distance, would enter the point's list. */
   public boolean wouldTake(int point, int site, double distance) {
-    return distance < distances[slotToGiveUp(point, site)];
+    return distance < distances[slotToGiveUp(sites, point * depth, depth, site, zones)];
   }
 
   /** Opens a site, given every point's distance to it. */
   public void add(int site, double[] column) {
     for (int point = 0; point < column.length; point++) {
-      double distance = column[point];
-      int slot = slotToGiveUp(point, site);
-      if (distance < distances[slot]) {
-        for (; slot > point * depth && distance < distances[slot - 1]; slot--) {
-          sites[slot] = sites[slot - 1];
-          distances[slot] = distances[slot - 1];
-        }
-        sites[slot] = site;
-        distances[slot] = distance;
-      }
+      insert(sites, distances, point * depth, depth, site, column[point], zones);
     }
+  }
+
+  /**
+   * Puts a site into one nearest list, unless the list is full of sites that are as near or has
+   * such a site of its zone. A missing entry has site -1 and an infinite distance.
+   *
+   * @param from where the list starts in the two arrays
+   * @return the rank that the site took, counted from 0, or -1
+   */
+  public static int insert(
+      int[] sites,
+      double[] distances,
+      int from,
+      int depth,
+      int site,
+      double distance,
+      int @Nullable [] zones) {
+    int slot = slotToGiveUp(sites, from, depth, site, zones);
+    if (distance >= distances[slot]) {
+      return -1;
+    }
+    for (; slot > from && distance < distances[slot - 1]; slot--) {
+      sites[slot] = sites[slot - 1];
+      distances[slot] = distances[slot - 1];
+    }
+    sites[slot] = site;
+    distances[slot] = distance;
+    return slot - from;
   }
 
   /** Makes these lists equal to others of the same shape. */
@@ -55,9 +74,9 @@ public final class NearestLists {
   }
 
   /** The entry of the site's zone, or else the last. */
-  private int slotToGiveUp(int point, int site) {
-    int last = point * depth + depth - 1;
-    for (int slot = point * depth; zones != null && slot < last && sites[slot] >= 0; slot++) {
+  private static int slotToGiveUp(int[] sites, int from, int depth, int site, int @Nullable [] zones) {
+    int last = from + depth - 1;
+    for (int slot = from; zones != null && slot < last && sites[slot] >= 0; slot++) {
       if (zones[sites[slot]] == zones[site]) {
         return slot;
       }

@@ -1,10 +1,12 @@
 package io.holdfast.engine.space;
 
-import io.holdfast.engine.space.Graph.Step;
+import io.holdfast.engine.space.graph.Graph;
+import io.holdfast.engine.space.graph.Graph.Step;
+import io.holdfast.engine.space.graph.MinHeap;
 import java.util.Arrays;
 
 /**
- * Finds the points that reach a site by a search outward from the site. Each node knows the most
+ * Finds the points that reach a site by a search backward from the site. Each node knows the most
  * reach that any point has left on arriving there; a search that has come farther turns back.
  */
 final class NetworkReachIndex implements ReachIndex {
@@ -15,7 +17,7 @@ final class NetworkReachIndex implements ReachIndex {
 
   private final Graph graph;
   private final int[] pointNodes;
-  private final int[] pointAt;
+  private final Occupants points;
   private final int[] siteNodes;
   private final double[] reach;
 
@@ -26,10 +28,10 @@ final class NetworkReachIndex implements ReachIndex {
   private volatile boolean spread = true;
   private long shrunk;
 
-  NetworkReachIndex(Graph graph, int[] pointNodes, int[] pointAt, int[] siteNodes, double[] reach) {
+  NetworkReachIndex(Graph graph, int[] pointNodes, Occupants points, int[] siteNodes, double[] reach) {
     this.graph = graph;
     this.pointNodes = pointNodes;
-    this.pointAt = pointAt;
+    this.points = points;
     this.siteNodes = siteNodes;
     this.reach = reach.clone();
     left = new double[graph.nodeCount];
@@ -42,14 +44,16 @@ final class NetworkReachIndex implements ReachIndex {
       spread();
     }
     out.clear();
-    graph.search(
+    graph.reversed().search(
         siteNodes[site],
         (node, distance) -> {
           if (distance > left[node]) {
             return Step.SKIP;
           }
-          if (pointAt[node] >= 0 && distance <= reach[pointAt[node]]) {
-            out.add(pointAt[node], distance);
+          for (int point = points.first(node); point >= 0; point = points.next(point)) {
+            if (distance <= reach[point]) {
+              out.add(point, distance);
+            }
           }
           return Step.GO_ON;
         });
@@ -90,7 +94,7 @@ final class NetworkReachIndex implements ReachIndex {
 
   @Override
   public ReachIndex copy() {
-    return new NetworkReachIndex(graph, pointNodes, pointAt, siteNodes, reach);
+    return new NetworkReachIndex(graph, pointNodes, points, siteNodes, reach);
   }
 
   private void rebuild() {
@@ -98,7 +102,7 @@ final class NetworkReachIndex implements ReachIndex {
     raised.clear();
     Arrays.fill(left, -1);
     for (int point = 0; point < reach.length; point++) {
-      left[pointNodes[point]] = Math.max(-1, reach[point] * SLACK);
+      left[pointNodes[point]] = Math.max(left[pointNodes[point]], reach[point] * SLACK);
     }
     // Reaches seldom differ by more than the edge between them, so few nodes need the queue.
     for (int node : pointNodes) {

@@ -1,18 +1,19 @@
 package io.holdfast.engine.space;
 
-import io.holdfast.engine.space.Graph.Step;
+import io.holdfast.engine.space.graph.Graph;
+import io.holdfast.engine.space.graph.Graph.Step;
 import org.jspecify.annotations.Nullable;
 
 /** Finds sites by a search outward from the point. */
 final class NetworkSiteIndex implements SiteIndex {
   private final Graph graph;
   private final int[] pointNodes;
-  private final int[] siteAt;
+  private final Occupants sites;
 
-  NetworkSiteIndex(Graph graph, int[] pointNodes, int[] siteAt) {
+  NetworkSiteIndex(Graph graph, int[] pointNodes, Occupants sites) {
     this.graph = graph;
     this.pointNodes = pointNodes;
-    this.siteAt = siteAt;
+    this.sites = sites;
   }
 
   @Override
@@ -24,8 +25,8 @@ final class NetworkSiteIndex implements SiteIndex {
           if (distance > radius) {
             return Step.STOP;
           }
-          if (siteAt[node] >= 0) {
-            out.add(siteAt[node], distance);
+          for (int site = sites.first(node); site >= 0; site = sites.next(site)) {
+            out.add(site, distance);
           }
           return Step.GO_ON;
         });
@@ -40,8 +41,8 @@ final class NetworkSiteIndex implements SiteIndex {
           if (distance > shortlist.limit()) {
             return Step.STOP;
           }
-          if (siteAt[node] >= 0) {
-            shortlist.offer(siteAt[node], distance);
+          for (int site = sites.first(node); site >= 0; site = sites.next(site)) {
+            shortlist.offer(site, distance);
           }
           return Step.GO_ON;
         });

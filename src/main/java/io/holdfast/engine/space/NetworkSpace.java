@@ -1,27 +1,35 @@
 package io.holdfast.engine.space;
 
 import io.holdfast.engine.parallel.Parallel;
-import io.holdfast.engine.space.Graph.Step;
+import io.holdfast.engine.space.graph.Contraction;
+import io.holdfast.engine.space.graph.Graph;
+import io.holdfast.engine.space.graph.Graph.Step;
+import io.holdfast.engine.space.graph.MinHeap;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shortest paths, found by searches that stop as early as they can. A path's lengths are added up
+ * Shortest paths from points to sites, found by searches that stop as early as they can: along the arcs from a point, and against them from a site. A path's lengths are added up
  * from where the search starts, so two queries may differ in the last digit of one distance.
  */
 final class NetworkSpace implements Space {
+  /** With places on a larger share of the nodes, contraction finds too little to remove. */
+  private static final double MOST_OCCUPIED = 0.8;
+
   private final Graph graph;
   private final int[] pointNodes;
   private final int[] siteNodes;
-  private final int[] pointAt;
-  private final int[] siteAt;
+  private final Occupants pointsAt;
+  private final Occupants sitesAt;
 
   private NetworkSpace(Graph graph, int[] pointNodes, int[] siteNodes) {
     this.graph = graph;
     this.pointNodes = pointNodes;
     this.siteNodes = siteNodes;
-    pointAt = Indices.positions(pointNodes, graph.nodeCount);
-    siteAt = siteNodes == pointNodes ? pointAt : Indices.positions(siteNodes, graph.nodeCount);
+    pointsAt = new Occupants(graph.nodeCount, pointNodes);
+    sitesAt = siteNodes == pointNodes ? pointsAt : new Occupants(graph.nodeCount, siteNodes);
   }
 
   static Space of(Graph graph, int[] pointNodes, int @Nullable [] siteNodes) {
@@ -46,7 +54,7 @@ final class NetworkSpace implements Space {
   @Override
   public double distance(int point, int site) {
     double[] found = {Double.POSITIVE_INFINITY};
-    graph.search(
+    graph.reversed().search(
         siteNodes[site],
         (node, distance) -> {
           if (node != pointNodes[point]) {
@@ -71,60 +79,62 @@ final class NetworkSpace implements Space {
   @Override
   public double distanceCost() {
     // A search pays for every node and arc that it passes, not only for the points among them.
-    return (50.0 * graph.nodeCount + 5.0 * graph.heads.length) / pointCount();
+    return graph.searchCost() / pointCount();
   }
 
   @Override
   public double workingBytes(int depth) {
-    return graph.nodeCount * (100.0 + 12 * depth) + graph.heads.length * 4.0 * depth;
+    // The reversed network, and the smaller ones that contraction makes.
+    double copies = (graph.isTwoWay() ? 0 : 1) + (isContractible() ? 2 : 0);
+    return graph.nodeCount * (100.0 + 12 * depth)
+        + graph.heads.length * (4.0 * depth + 12 * copies);
   }
 
   @Override
   public void column(int site, double[] out) {
-    searchAll(siteNodes[site], pointAt, pointCount(), out);
+    searchAll(graph.reversed(), siteNodes[site], pointsAt, pointCount(), out);
   }
 
   @Override
   public void row(int point, double[] out) {
-    searchAll(pointNodes[point], siteAt, siteCount(), out);
+    searchAll(graph, pointNodes[point], sitesAt, siteCount(), out);
   }
 
-  private void searchAll(int source, int[] itemAt, int count, double[] out) {
+  private static void searchAll(Graph way, int source, Occupants items, int count, double[] out) {
     Arrays.fill(out, 0, count, Double.POSITIVE_INFINITY);
-    graph.search(
+    int[] missing = {count};
+    way.search(
         source,
         (node, distance) -> {
-          if (itemAt[node] >= 0) {
-            out[itemAt[node]] = distance;
+          for (int item = items.first(node); item >= 0; item = items.next(item)) {
+            out[item] = distance;
+            missing[0]--;
           }
-          return Step.GO_ON;
+          return missing[0] > 0 ? Step.GO_ON : Step.STOP;
         });
   }
 
   @Override
   public boolean isMetric() {
-    return true;
+    return graph.isTwoWay();
   }
 
   @Override
   public SiteIndex indexSites(int[] sites) {
-    int[] chosenAt = new int[graph.nodeCount];
-    Arrays.fill(chosenAt, -1);
-    for (int site : sites) {
-      chosenAt[siteNodes[site]] = site;
-    }
-    return new NetworkSiteIndex(graph, pointNodes, chosenAt);
+    return new NetworkSiteIndex(
+        graph, pointNodes, new Occupants(graph.nodeCount, siteNodes, sites));
   }
 
   @Override
   public ReachIndex indexPoints(double[] reach) {
-    return new NetworkReachIndex(graph, pointNodes, pointAt, siteNodes, reach);
+    return new NetworkReachIndex(graph, pointNodes, pointsAt, siteNodes, reach);
   }
 
   /** One search from all the sites at once, in which a node takes its first few labels. */
   @Override
   public NearestTable nearest(int[] sites, int @Nullable [] zones, int depth, Parallel parallel) {
     NearestTable labels = NearestTable.empty(graph.nodeCount, depth);
+    Graph back = graph.reversed();
     var heap = new MinHeap();
     for (int site : sites) {
       heap.push(0, label(site, siteNodes[site]));
@@ -140,9 +150,9 @@ final class NetworkSpace implements Space {
       }
       labels.sites()[slot] = site;
       labels.distances()[slot] = distance;
-      for (int arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
-        if (freeSlot(labels, graph.heads[arc], site, zones) >= 0) {
-          heap.push(distance + graph.lengths[arc], label(site, graph.heads[arc]));
+      for (int arc = back.firstArc[node]; arc < back.firstArc[node + 1]; arc++) {
+        if (freeSlot(labels, back.heads[arc], site, zones) >= 0) {
+          heap.push(distance + back.lengths[arc], label(site, back.heads[arc]));
         }
       }
     }
@@ -182,11 +192,47 @@ final class NetworkSpace implements Space {
 
   @Override
   public Space betweenSites() {
-    return of(graph, siteNodes, null);
+    Space there = detours();
+    return graph.isTwoWay()
+        ? there
+        : new ShorterWaySpace(there, of(graph.reversed(), siteNodes, null));
   }
 
   @Override
   public Space betweenPoints() {
     return of(graph, pointNodes, null);
+  }
+
+  @Override
+  public Space detours() {
+    return of(graph, siteNodes, null);
+  }
+
+  /** The space whose points are these points and then these sites. */
+  Space withSitesAsPoints() {
+    return of(graph, placeNodes(), siteNodes);
+  }
+
+  /** The same distances on a network that bypasses nodes without a place. */
+  Space contracted(double nanos, Parallel parallel, BooleanSupplier expired) {
+    if (!isContractible()) {
+      return this;
+    }
+    Contraction smaller = Contraction.of(graph, placeNodes(), nanos, parallel, expired);
+    int[] nodes = smaller.keptNodes();
+    return of(
+        smaller.graph(),
+        Arrays.copyOf(nodes, pointCount()),
+        sitesArePoints() ? null : Arrays.copyOfRange(nodes, pointCount(), nodes.length));
+  }
+
+  private boolean isContractible() {
+    return Math.max(pointCount(), siteCount()) < MOST_OCCUPIED * graph.nodeCount;
+  }
+
+  private int[] placeNodes() {
+    return sitesArePoints()
+        ? pointNodes
+        : IntStream.concat(Arrays.stream(pointNodes), Arrays.stream(siteNodes)).toArray();
   }
 }

@@ -42,7 +42,7 @@ public interface Space {
 
   /**
    * Whether symmetry and the triangle inequality are known to hold among all points and sites. A
-   * matrix is checked on the first call, if it is small enough.
+   * matrix is checked on the first call, if it is small enough. A one-way network is no metric.
    */
   boolean isMetric();
 
@@ -75,10 +75,24 @@ public interface Space {
 
   /**
    * The space whose points and sites are both this space's sites, or null if the distances between
-   * sites are unknown. Of a matrix's two directions, the shorter counts.
+   * sites are unknown. Of two directions, the shorter counts, so it is symmetric but need not be a metric.
    */
   @Nullable Space betweenSites();
 
-  /** The space whose sites are this space's points, or null if those distances are unknown. */
+  /** The space whose sites are this space's points, or null if those distances are unknown. Its trips run as they do here. */
   @Nullable Space betweenPoints();
+
+  /**
+   * A space among this space's sites that bounds a detour, or null if none is known: no point is
+   * farther from site {@code h} than its distance to site {@code s} plus that space's {@code
+   * distance(s, h)}.
+   */
+  default @Nullable Space detours() {
+    return null;
+  }
+
+  /** The coordinates from which the distances follow, or null if there are none. */
+  default @Nullable Positions positions() {
+    return null;
+  }
 }

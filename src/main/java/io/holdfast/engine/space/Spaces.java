@@ -1,6 +1,8 @@
 package io.holdfast.engine.space;
 
 import io.holdfast.engine.parallel.Parallel;
+import io.holdfast.engine.space.graph.Graph;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +36,7 @@ public final class Spaces {
 
   /**
    * Shortest paths in an undirected network, whose edge {@code e} joins {@code from[e]} and {@code
-   * to[e]}. Loops and parallel edges are allowed.
+   * to[e]}. Loops and parallel edges are allowed, and places may share a node.
    *
    * @param pointNodes each point's node
    * @param siteNodes each site's node, or null if the sites are the points
@@ -46,11 +48,44 @@ public final class Spaces {
       double[] lengths,
       int[] pointNodes,
       int @Nullable [] siteNodes) {
-    return NetworkSpace.of(new Graph(nodeCount, from, to, lengths), pointNodes, siteNodes);
+    return NetworkSpace.of(Graph.of(nodeCount, from, to, lengths, true), pointNodes, siteNodes);
+  }
+
+  /**
+   * Like {@link #network}, but edge {@code e} leads only from {@code from[e]} to {@code to[e]}.
+   * Trips run from the point to the site; swap the two arrays for the other direction.
+   */
+  public static Space oneWayNetwork(
+      int nodeCount,
+      int[] from,
+      int[] to,
+      double[] lengths,
+      int[] pointNodes,
+      int @Nullable [] siteNodes) {
+    return NetworkSpace.of(Graph.of(nodeCount, from, to, lengths, false), pointNodes, siteNodes);
+  }
+
+  /**
+   * The same distances, up to their last digits, on a smaller network if this is a network with
+   * many nodes that hold no place. Any other space is returned as it is.
+   *
+   * @param nanos about how much work to spend at most, counted as time on one core
+   * @param expired ends the work early, with the network as small as it has become
+   */
+  public static Space contracted(
+      Space space, double nanos, Parallel parallel, BooleanSupplier expired) {
+    return space instanceof NetworkSpace network
+        ? network.contracted(nanos, parallel, expired)
+        : space;
   }
 
   /** The same space with all distances computed now and kept, at 8 bytes a pair. */
   public static Space tabulated(Space space, Parallel parallel) {
-    return MatrixSpace.tabulate(space, parallel);
+    return tabulated(space, parallel, () -> false);
+  }
+
+  /** The same, but the space is returned as it is if the time expires first. */
+  public static Space tabulated(Space space, Parallel parallel, BooleanSupplier expired) {
+    return space instanceof MatrixSpace ? space : new Tabulator(parallel, expired).tabulate(space);
   }
 }

@@ -9,6 +9,7 @@ import io.holdfast.engine.testing.BruteForce;
 import io.holdfast.engine.testing.RandomProblems;
 import io.holdfast.engine.testing.RandomSpaces;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -142,6 +143,12 @@ class SpaceContractTest {
       Space space = RandomSpaces.any(random, 2 + random.nextInt(seed % 10 == 0 ? 800 : 70));
       try {
         check.accept(space, random);
+        if (!space.hasCheapDistances() && space.pointCount() < 100) {
+          check.accept(Spaces.contracted(space, 1e9, Parallel.SERIAL, () -> false), random);
+          if (space.siteCount() > 1) {
+            check.accept(Objects.requireNonNull(space.betweenSites()), random);
+          }
+        }
       } catch (AssertionError e) {
         throw new AssertionError("seed " + seed + ", " + space.getClass().getSimpleName(), e);
       }

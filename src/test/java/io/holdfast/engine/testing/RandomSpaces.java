@@ -17,9 +17,10 @@ public final class RandomSpaces {
   /** Any kind: it may be asymmetric, break the triangle inequality and have unreachable pairs. */
   public static Space any(Random random, int points) {
     int sites = random.nextInt(3) == 0 ? 1 + random.nextInt(points + 1) : 0;
-    return switch (random.nextInt(4)) {
+    return switch (random.nextInt(5)) {
       case 0 -> matrix(random, points, sites);
       case 1 -> network(random, points, sites, random.nextInt(3) > 0);
+      case 2 -> oneWayNetwork(random, points, sites, random.nextInt(3) > 0);
       default -> coordinates(random, points, sites);
     };
   }
@@ -101,6 +102,19 @@ public final class RandomSpaces {
         lengths,
         distinct(random, nodes, points),
         sites == 0 ? null : distinct(random, nodes, sites));
+  }
+
+  /** Its lengths are halves too, and places often share a node. */
+  public static Space oneWayNetwork(Random random, int points, int sites, boolean connected) {
+    int nodes = 1 + Math.max(points, sites) * (1 + random.nextInt(6)) / 2;
+    Arcs arcs = Arcs.random(random, nodes, connected);
+    return Spaces.oneWayNetwork(
+        nodes,
+        arcs.from(),
+        arcs.to(),
+        arcs.lengths(),
+        random.ints(points, 0, nodes).toArray(),
+        sites == 0 ? null : random.ints(sites, 0, nodes).toArray());
   }
 
   /** So many distinct numbers below the bound, in random order. */

@@ -1,26 +1,26 @@
-package io.holdfast.engine.space;
+package io.holdfast.engine.space.graph;
 
 import java.util.Arrays;
 
 /** A priority queue of numbered entries, by key and then by number. */
-final class MinHeap {
+public final class MinHeap {
   private double[] keys = new double[64];
   private long[] entries = new long[64];
   private int size;
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
-  double topKey() {
+  public double topKey() {
     return keys[0];
   }
 
-  void push(double key, long entry) {
+  public void push(double key, long entry) {
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, 2 * size);
       entries = Arrays.copyOf(entries, 2 * size);
@@ -33,7 +33,7 @@ final class MinHeap {
     entries[slot] = entry;
   }
 
-  long pop() {
+  public long pop() {
     long top = entries[0];
     double key = keys[--size];
     long entry = entries[size];
