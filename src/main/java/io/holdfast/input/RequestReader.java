@@ -11,6 +11,7 @@ import io.holdfast.input.file.Formats;
 import io.holdfast.input.geography.DataSources;
 import io.holdfast.input.geography.Instance;
 import io.holdfast.input.json.JsonRequest;
+import io.holdfast.input.roads.RoadMaps;
 import io.holdfast.input.task.Options;
 import io.holdfast.input.task.Parameters;
 import io.holdfast.input.task.TaskBuilder;
@@ -33,9 +34,16 @@ public final class RequestReader {
   private static final int LONGEST_FORM_FIELD = 16 << 20;
 
   private final InputLimits limits;
+  private final RoadMaps maps;
 
+  /** A reader that knows no named maps. */
   public RequestReader(InputLimits limits) {
+    this(limits, RoadMaps.NONE);
+  }
+
+  public RequestReader(InputLimits limits, RoadMaps maps) {
     this.limits = limits;
+    this.maps = maps;
   }
 
   /**
@@ -46,7 +54,7 @@ public final class RequestReader {
    */
   public Request read(RawRequest request, MemoryMeter meter) {
     var reading = new Reading(request.question(), limits, meter);
-    var data = new DataSources(reading);
+    var data = new DataSources(reading, maps);
     List<Part> files = readParameters(request, reading);
     // JSON comes first, since it may hold fields that say how to read the tables.
     Map<Part, Formats.Format> tables = new LinkedHashMap<>();

@@ -147,7 +147,8 @@ final class CoordinateSpace implements Space {
 
   @Override
   public Positions positions() {
-    return new Positions(geometry.metric, geometry.dimension, points.coordinates, sites.coordinates);
+    return new Positions(
+        geometry.metric, geometry.dimension, points.coordinates, sites.coordinates);
   }
 
   @Override

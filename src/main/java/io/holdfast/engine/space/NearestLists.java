@@ -74,7 +74,8 @@ public final class NearestLists {
   }
 
   /** The entry of the site's zone, or else the last. */
-  private static int slotToGiveUp(int[] sites, int from, int depth, int site, int @Nullable [] zones) {
+  private static int slotToGiveUp(
+      int[] sites, int from, int depth, int site, int @Nullable [] zones) {
     int last = from + depth - 1;
     for (int slot = from; zones != null && slot < last && sites[slot] >= 0; slot++) {
       if (zones[sites[slot]] == zones[site]) {

@@ -28,7 +28,8 @@ final class NetworkReachIndex implements ReachIndex {
   private volatile boolean spread = true;
   private long shrunk;
 
-  NetworkReachIndex(Graph graph, int[] pointNodes, Occupants points, int[] siteNodes, double[] reach) {
+  NetworkReachIndex(
+      Graph graph, int[] pointNodes, Occupants points, int[] siteNodes, double[] reach) {
     this.graph = graph;
     this.pointNodes = pointNodes;
     this.points = points;
@@ -44,19 +45,21 @@ final class NetworkReachIndex implements ReachIndex {
       spread();
     }
     out.clear();
-    graph.reversed().search(
-        siteNodes[site],
-        (node, distance) -> {
-          if (distance > left[node]) {
-            return Step.SKIP;
-          }
-          for (int point = points.first(node); point >= 0; point = points.next(point)) {
-            if (distance <= reach[point]) {
-              out.add(point, distance);
-            }
-          }
-          return Step.GO_ON;
-        });
+    graph
+        .reversed()
+        .search(
+            siteNodes[site],
+            (node, distance) -> {
+              if (distance > left[node]) {
+                return Step.SKIP;
+              }
+              for (int point = points.first(node); point >= 0; point = points.next(point)) {
+                if (distance <= reach[point]) {
+                  out.add(point, distance);
+                }
+              }
+              return Step.GO_ON;
+            });
   }
 
   @Override

@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shortest paths from points to sites, found by searches that stop as early as they can: along the arcs from a point, and against them from a site. A path's lengths are added up
- * from where the search starts, so two queries may differ in the last digit of one distance.
+ * Shortest paths from points to sites, found by searches that stop as early as they can: along the
+ * arcs from a point, and against them from a site. A path's lengths are added up from where the
+ * search starts, so two queries may differ in the last digit of one distance.
  */
 final class NetworkSpace implements Space {
   /** With places on a larger share of the nodes, contraction finds too little to remove. */
@@ -54,15 +55,17 @@ final class NetworkSpace implements Space {
   @Override
   public double distance(int point, int site) {
     double[] found = {Double.POSITIVE_INFINITY};
-    graph.reversed().search(
-        siteNodes[site],
-        (node, distance) -> {
-          if (node != pointNodes[point]) {
-            return Step.GO_ON;
-          }
-          found[0] = distance;
-          return Step.STOP;
-        });
+    graph
+        .reversed()
+        .search(
+            siteNodes[site],
+            (node, distance) -> {
+              if (node != pointNodes[point]) {
+                return Step.GO_ON;
+              }
+              found[0] = distance;
+              return Step.STOP;
+            });
     return found[0];
   }
 

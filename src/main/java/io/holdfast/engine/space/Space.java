@@ -75,11 +75,15 @@ public interface Space {
 
   /**
    * The space whose points and sites are both this space's sites, or null if the distances between
-   * sites are unknown. Of two directions, the shorter counts, so it is symmetric but need not be a metric.
+   * sites are unknown. Of two directions, the shorter counts, so it is symmetric but need not be a
+   * metric.
    */
   @Nullable Space betweenSites();
 
-  /** The space whose sites are this space's points, or null if those distances are unknown. Its trips run as they do here. */
+  /**
+   * The space whose sites are this space's points, or null if those distances are unknown. Its
+   * trips run as they do here.
+   */
   @Nullable Space betweenPoints();
 
   /**

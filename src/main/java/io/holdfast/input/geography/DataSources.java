@@ -8,6 +8,7 @@ import io.holdfast.input.fields.DataKind;
 import io.holdfast.input.fields.Field;
 import io.holdfast.input.fields.Fields;
 import io.holdfast.input.fields.Reading;
+import io.holdfast.input.roads.RoadMaps;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
@@ -22,6 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DataSources {
   private final Reading reading;
+
+  @SuppressWarnings("UnusedVariable")
+  private final RoadMaps maps;
+
   private final Set<DataKind> given = EnumSet.noneOf(DataKind.class);
   private final Map<DataKind, Supplier<PlaceList>> places = new EnumMap<>(DataKind.class);
   private @Nullable Supplier<Matrix> matrix;
@@ -29,7 +34,12 @@ public final class DataSources {
   private @Nullable Predicate<String> labels;
 
   public DataSources(Reading reading) {
+    this(reading, RoadMaps.NONE);
+  }
+
+  public DataSources(Reading reading, RoadMaps maps) {
     this.reading = reading;
+    this.maps = maps;
   }
 
   public void places(DataKind content, Supplier<PlaceList> reader) {

@@ -2,7 +2,6 @@ package io.holdfast.input.geography;
 
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.Space;
-import io.holdfast.engine.space.Spaces;
 import io.holdfast.input.data.EdgeList;
 import io.holdfast.input.data.IdTable;
 import io.holdfast.input.data.PlaceList;
@@ -18,6 +17,7 @@ final class NetworkInstance {
 
   static Instance of(
       EdgeList edges, @Nullable PlaceList givenPoints, @Nullable PlaceList sites, Reading reading) {
+    var directions = new EdgeDirections(edges, reading);
     reading.stopIfFaulty();
     int linked = edges.nodes.size();
     PlaceList points =
@@ -28,16 +28,7 @@ final class NetworkInstance {
     int[] pointNodes =
         givenPoints == null ? Indices.upTo(linked) : nodesOf(points, edges.nodes, linked, reading);
     int[] siteNodes = sites == null ? null : nodesOf(sites, edges.nodes, linked, reading);
-    // The graph holds each edge twice, and four arrays by node.
-    reading.meter.reserve(24L * edges.from.size() + 16L * edges.nodes.size());
-    Space space =
-        Spaces.network(
-            edges.nodes.size(),
-            edges.from.toArray(),
-            edges.to.toArray(),
-            edges.lengths.drain(),
-            pointNodes,
-            siteNodes);
+    Space space = directions.network(pointNodes, siteNodes);
     PlaceList allSites = sites == null ? points : sites;
     return new Instance(
         space,

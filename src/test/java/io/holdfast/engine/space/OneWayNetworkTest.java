@@ -38,7 +38,8 @@ class OneWayNetworkTest {
                   arcs.nodes(), arcs.from(), arcs.to(), arcs.lengths(), points, given);
       double[][] trips = allTrips(twoWay ? bothWays(arcs) : arcs);
       Space contracted = Spaces.contracted(network, 1e9, Parallel.SERIAL, NEVER);
-      for (Space space : List.of(network, contracted, Spaces.tabulated(contracted, Parallel.SERIAL))) {
+      for (Space space :
+          List.of(network, contracted, Spaces.tabulated(contracted, Parallel.SERIAL))) {
         assertThat(space.isMetric()).isEqualTo(twoWay);
         assertDistances(seed, space, (p, s) -> trips[points[p]][sites[s]]);
         assertDistances(
