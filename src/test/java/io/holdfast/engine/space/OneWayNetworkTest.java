@@ -9,7 +9,6 @@ import io.holdfast.engine.testing.RandomProblems;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -17,7 +16,6 @@ import org.junit.jupiter.api.Test;
 
 /** A network, its contraction and its table all give the distances of a plain Dijkstra. */
 class OneWayNetworkTest {
-  private static final BooleanSupplier NEVER = () -> false;
 
   @Test
   void everyFormOfANetworkAgreesWithDijkstra() {
@@ -37,7 +35,7 @@ class OneWayNetworkTest {
               : Spaces.oneWayNetwork(
                   arcs.nodes(), arcs.from(), arcs.to(), arcs.lengths(), points, given);
       double[][] trips = allTrips(twoWay ? bothWays(arcs) : arcs);
-      Space contracted = Spaces.contracted(network, 1e9, Parallel.SERIAL, NEVER);
+      Space contracted = Spaces.contracted(network, 1e9, Parallel.SERIAL, () -> false);
       for (Space space :
           List.of(network, contracted, Spaces.tabulated(contracted, Parallel.SERIAL))) {
         assertThat(space.isMetric()).isEqualTo(twoWay);
@@ -56,7 +54,7 @@ class OneWayNetworkTest {
   @Test
   void contractionLeavesLittleOfALongRoadWithFewPlaces() {
     Space road = ring(10_000);
-    Space contracted = Spaces.contracted(road, 1e9, Parallel.SERIAL, NEVER);
+    Space contracted = Spaces.contracted(road, 1e9, Parallel.SERIAL, () -> false);
     assertThat(contracted.distanceCost()).isLessThan(road.distanceCost() / 1000);
     assertThat(contracted.distance(0, 1)).isEqualTo(10);
     assertThat(contracted.distance(1, 0)).isEqualTo(9990);
