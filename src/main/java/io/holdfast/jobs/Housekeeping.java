@@ -1,9 +1,9 @@
 package io.holdfast.jobs;
 
 import io.holdfast.jobs.admission.Refusal;
-import io.holdfast.jobs.store.Database;
 import io.holdfast.jobs.store.JobQueue;
 import io.holdfast.jobs.store.JobStore;
+import io.holdfast.jobs.store.database.Database;
 import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;

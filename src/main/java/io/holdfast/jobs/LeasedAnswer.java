@@ -2,7 +2,7 @@ package io.holdfast.jobs;
 
 import io.holdfast.jobs.admission.MemoryBudget;
 import io.holdfast.jobs.admission.MemoryBudget.Lease;
-import io.holdfast.jobs.store.Answer;
+import io.holdfast.jobs.store.format.Answer;
 
 /** An answer whose memory stays reserved until it is closed. */
 public record LeasedAnswer(Answer answer, Lease lease) implements AutoCloseable {

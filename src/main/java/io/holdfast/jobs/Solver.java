@@ -14,7 +14,7 @@ import io.holdfast.jobs.admission.MemoryBudget;
 import io.holdfast.jobs.admission.MemoryBudget.Lease;
 import io.holdfast.jobs.admission.Upload;
 import io.holdfast.jobs.admission.WorkerPool;
-import io.holdfast.jobs.store.Answer;
+import io.holdfast.jobs.store.format.Answer;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.slf4j.Logger;

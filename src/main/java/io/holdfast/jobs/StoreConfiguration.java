@@ -1,10 +1,10 @@
 package io.holdfast.jobs;
 
 import io.holdfast.jobs.admission.QueueLimit;
-import io.holdfast.jobs.store.Database;
 import io.holdfast.jobs.store.JobQueue;
 import io.holdfast.jobs.store.JobStore;
 import io.holdfast.jobs.store.Submissions;
+import io.holdfast.jobs.store.database.Database;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.boot.context.properties.bind.Bindable;

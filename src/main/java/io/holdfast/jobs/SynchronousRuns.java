@@ -14,7 +14,7 @@ import io.holdfast.jobs.admission.Refusal;
 import io.holdfast.jobs.admission.Ticket;
 import io.holdfast.jobs.admission.Upload;
 import io.holdfast.jobs.admission.WorkerPool;
-import io.holdfast.jobs.store.Answer;
+import io.holdfast.jobs.store.format.Answer;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;

@@ -1,5 +1,7 @@
 package io.holdfast.web;
 
+import io.holdfast.web.errors.ProblemValve;
+import io.holdfast.web.transport.Connection;
 import org.apache.catalina.Context;
 import org.apache.catalina.Valve;
 import org.apache.catalina.core.StandardHost;

@@ -1,6 +1,7 @@
 package io.holdfast.jobs.store;
 
 import io.holdfast.jobs.admission.QueueLimit;
+import io.holdfast.jobs.store.database.Database;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -2,6 +2,11 @@ package io.holdfast.jobs.store;
 
 import io.holdfast.jobs.admission.Upload;
 import io.holdfast.jobs.admission.Uploads;
+import io.holdfast.jobs.store.database.Chunks;
+import io.holdfast.jobs.store.database.Database;
+import io.holdfast.jobs.store.format.Answer;
+import io.holdfast.jobs.store.format.AnswerFormat;
+import io.holdfast.jobs.store.format.RequestFormat;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;

@@ -1,6 +1,7 @@
 package io.holdfast.jobs.store;
 
 import io.holdfast.input.Question;
+import io.holdfast.jobs.store.database.Database;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;

@@ -1,6 +1,10 @@
 package io.holdfast.jobs.store;
 
 import io.holdfast.jobs.admission.Refusal;
+import io.holdfast.jobs.store.database.Chunks;
+import io.holdfast.jobs.store.database.Database;
+import io.holdfast.jobs.store.format.Answer;
+import io.holdfast.jobs.store.format.AnswerFormat;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;

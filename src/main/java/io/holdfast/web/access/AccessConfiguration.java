@@ -1,6 +1,6 @@
 package io.holdfast.web.access;
 
-import io.holdfast.web.Problems;
+import io.holdfast.web.errors.Problems;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

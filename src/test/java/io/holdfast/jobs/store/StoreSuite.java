@@ -22,6 +22,8 @@ import io.holdfast.jobs.admission.Refusal;
 import io.holdfast.jobs.admission.Upload;
 import io.holdfast.jobs.admission.Uploads;
 import io.holdfast.jobs.store.Submissions.Receipt;
+import io.holdfast.jobs.store.database.Database;
+import io.holdfast.jobs.store.format.Answer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package io.holdfast.web;
+package io.holdfast.web.errors;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;

@@ -1,4 +1,4 @@
-package io.holdfast.jobs.store;
+package io.holdfast.jobs.store.database;
 
 import io.holdfast.jobs.admission.BulkInput;
 import java.io.ByteArrayOutputStream;
@@ -9,25 +9,25 @@ import java.io.OutputStream;
  * Long byte strings in pieces. Each piece is a statement of its own, so a large request takes
  * little memory and holds no lock for long.
  */
-final class Chunks {
+public final class Chunks {
   /** A job's request is in this slot; a result is in that of its run's fence. */
-  static final long REQUEST = 0;
+  public static final long REQUEST = 0;
 
   /** Just under the size from which the G1 collector gives an array regions of its own. */
   private static final int SIZE = 500_000;
 
   private final Database database;
 
-  Chunks(Database database) {
+  public Chunks(Database database) {
     this.database = database;
   }
 
-  Writer write(String jobId, long slot) {
+  public Writer write(String jobId, long slot) {
     return new Writer(jobId, slot);
   }
 
   /** The bytes in the slot. They end early if the job is deleted meanwhile. */
-  InputStream read(String jobId, long slot) {
+  public InputStream read(String jobId, long slot) {
     return new BulkInput() {
       private byte[] chunk = new byte[0];
       private int position;
@@ -62,7 +62,7 @@ final class Chunks {
   }
 
   /** Fills a slot. The last piece is stored by {@link #finish}, not on closing. */
-  final class Writer extends OutputStream {
+  public final class Writer extends OutputStream {
     private final String jobId;
     private final long slot;
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
@@ -92,7 +92,7 @@ final class Chunks {
     }
 
     /** Stores the rest, as part of the caller's transaction, and gives the length of the whole. */
-    long finish() {
+    public long finish() {
       store();
       return size;
     }

@@ -1,4 +1,4 @@
-package io.holdfast.web;
+package io.holdfast.web.transport;
 
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -9,7 +9,7 @@ import org.apache.catalina.valves.ValveBase;
 import org.apache.coyote.ActionCode;
 
 /** What the servlet API does not offer of a request's socket. Use it on the request's thread. */
-final class Connection {
+public final class Connection {
   private static final String ATTRIBUTE = Connection.class.getName();
 
   private final org.apache.coyote.Request request;
@@ -18,7 +18,7 @@ final class Connection {
     this.request = request;
   }
 
-  static Connection of(HttpServletRequest request) {
+  public static Connection of(HttpServletRequest request) {
     return (Connection) request.getAttribute(ATTRIBUTE);
   }
 
@@ -26,12 +26,12 @@ final class Connection {
    * Whether the client has closed its end, after the body was read. When Tomcat is asked to look at
    * the socket and finds it closed, it claims a byte to read that its buffer does not have.
    */
-  boolean isClosed() {
+  public boolean isClosed() {
     return available(true) > 0 && available(false) == 0;
   }
 
   /** Closes the socket if a reply has begun, so that the client cannot take half for the whole. */
-  void abortReply() {
+  public void abortReply() {
     if (request.getResponse().isCommitted()) {
       request.action(ActionCode.CLOSE_NOW, null);
     }
@@ -43,8 +43,8 @@ final class Connection {
   }
 
   /** Gives each request its connection. */
-  static final class Valve extends ValveBase {
-    Valve() {
+  public static final class Valve extends ValveBase {
+    public Valve() {
       super(true);
     }
 

@@ -1,4 +1,4 @@
-package io.holdfast.web;
+package io.holdfast.web.job;
 
 import io.holdfast.jobs.Jobs;
 import io.holdfast.jobs.admission.Gate;

@@ -1,4 +1,4 @@
-package io.holdfast.jobs.store;
+package io.holdfast.jobs.store.format;
 
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;

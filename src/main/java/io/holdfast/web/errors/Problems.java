@@ -1,4 +1,4 @@
-package io.holdfast.web;
+package io.holdfast.web.errors;
 
 import io.holdfast.input.InvalidInputException.Fault;
 import io.holdfast.jobs.store.Failure;
@@ -26,7 +26,8 @@ public final class Problems {
     write(request, response, new Failure(status.value(), detail));
   }
 
-  static void write(HttpServletRequest request, HttpServletResponse response, Failure failure)
+  public static void write(
+      HttpServletRequest request, HttpServletResponse response, Failure failure)
       throws IOException {
     byte[] body = JsonMapper.shared().writeValueAsBytes(describe(request, response, failure));
     response.setStatus(failure.status());
@@ -48,7 +49,7 @@ public final class Problems {
   }
 
   /** The members of a problem that do not depend on a request. */
-  static ObjectNode describe(Failure failure) {
+  public static ObjectNode describe(Failure failure) {
     HttpStatus status = HttpStatus.resolve(failure.status());
     ObjectNode problem = JsonMapper.shared().createObjectNode();
     problem.put("title", status == null ? "Error" : status.getReasonPhrase());

@@ -1,7 +1,7 @@
-package io.holdfast.web;
+package io.holdfast.web.transport;
 
 import io.holdfast.jobs.admission.Refusal;
-import io.holdfast.jobs.store.Answer;
+import io.holdfast.jobs.store.format.Answer;
 import io.holdfast.output.ResultFormat;
 import io.holdfast.output.Results;
 import jakarta.servlet.http.HttpServletRequest;
@@ -24,7 +24,7 @@ import org.springframework.stereotype.Component;
 
 /** Streams a result in the format and the encoding that the caller accepts. */
 @Component
-final class Replies {
+public final class Replies {
   private static final Pattern ACCEPTS_GZIP =
       Pattern.compile(
           "(?:^|,)\\s*(?:x-)?gzip\\s*(?:$|,|;\\s*q=[0.]*[1-9])", Pattern.CASE_INSENSITIVE);
@@ -36,7 +36,7 @@ final class Replies {
   }
 
   /** The format that Accept rates highest, and of those the one that it names most exactly. */
-  static ResultFormat negotiate(HttpServletRequest request) {
+  public static ResultFormat negotiate(HttpServletRequest request) {
     List<MediaType> accepted = accepted(request);
     if (accepted.isEmpty()) {
       return ResultFormat.JSON;
@@ -56,7 +56,7 @@ final class Replies {
     return best;
   }
 
-  void write(
+  public void write(
       Answer answer, ResultFormat format, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     String charset = format == ResultFormat.CSV ? ";charset=UTF-8" : "";

@@ -1,4 +1,4 @@
-package io.holdfast.web;
+package io.holdfast.web.errors;
 
 import io.holdfast.jobs.store.Failure;
 import java.io.IOException;
@@ -12,7 +12,7 @@ import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Answers with a problem where Tomcat would with a page: for errors that reach no route. */
-final class ProblemValve extends ErrorReportValve {
+public final class ProblemValve extends ErrorReportValve {
   /** Says what a status from the framework or the container means for the caller. */
   static Failure explain(int status, @Nullable String otherwise) {
     String detail =

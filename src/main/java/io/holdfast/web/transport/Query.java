@@ -1,4 +1,4 @@
-package io.holdfast.web;
+package io.holdfast.web.transport;
 
 import io.holdfast.input.InvalidInputException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads the query string. The servlet's own methods would consume a form-typed body as well. */
-final class Query {
+public final class Query {
   private Query() {}
 
-  static Map<String, List<String>> of(HttpServletRequest request) {
+  public static Map<String, List<String>> of(HttpServletRequest request) {
     Map<String, List<String>> parameters = new LinkedHashMap<>();
     String query = request.getQueryString();
     for (String pair : query == null ? new String[0] : query.split("&", -1)) {

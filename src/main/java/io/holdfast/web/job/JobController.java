@@ -1,4 +1,4 @@
-package io.holdfast.web;
+package io.holdfast.web.job;
 
 import io.holdfast.jobs.Jobs;
 import io.holdfast.jobs.LeasedAnswer;
@@ -6,6 +6,10 @@ import io.holdfast.jobs.admission.Gate;
 import io.holdfast.jobs.store.Failure;
 import io.holdfast.jobs.store.Job;
 import io.holdfast.output.ResultFormat;
+import io.holdfast.web.errors.Problems;
+import io.holdfast.web.transport.Callers;
+import io.holdfast.web.transport.Query;
+import io.holdfast.web.transport.Replies;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

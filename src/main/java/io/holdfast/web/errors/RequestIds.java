@@ -1,4 +1,4 @@
-package io.holdfast.web;
+package io.holdfast.web.errors;
 
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;

@@ -1,4 +1,4 @@
-package io.holdfast.jobs.store;
+package io.holdfast.jobs.store.format;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -18,8 +18,8 @@ import tools.jackson.databind.json.JsonMapper;
  * their components are a stored format. A change to them needs a new version, and a reader for the
  * earlier ones. Version 2 only added components, which are null in a result of version 1.
  */
-final class AnswerFormat {
-  static final int VERSION = 2;
+public final class AnswerFormat {
+  public static final int VERSION = 2;
 
   private static final JsonMapper MAPPER =
       JsonMapper.builder()
@@ -39,7 +39,7 @@ final class AnswerFormat {
   })
   private interface Kinds {}
 
-  static void write(Answer answer, OutputStream out) {
+  public static void write(Answer answer, OutputStream out) {
     try {
       MAPPER.writeValue(out, answer);
     } catch (JacksonException e) {
@@ -47,7 +47,7 @@ final class AnswerFormat {
     }
   }
 
-  static Answer read(InputStream in) {
+  public static Answer read(InputStream in) {
     try {
       return MAPPER.readValue(in, Answer.class);
     } catch (JacksonException e) {

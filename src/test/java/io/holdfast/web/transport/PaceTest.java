@@ -1,4 +1,4 @@
-package io.holdfast.web;
+package io.holdfast.web.transport;
 
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

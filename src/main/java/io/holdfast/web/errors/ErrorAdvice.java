@@ -1,8 +1,9 @@
-package io.holdfast.web;
+package io.holdfast.web.errors;
 
 import io.holdfast.input.InvalidInputException;
 import io.holdfast.jobs.admission.Refusal;
 import io.holdfast.jobs.store.Failure;
+import io.holdfast.web.transport.Connection;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

@@ -1,13 +1,13 @@
-package io.holdfast.web;
+package io.holdfast.web.transport;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
 
 /** Says who sent a request. */
-final class Callers {
+public final class Callers {
   private Callers() {}
 
-  static String of(HttpServletRequest request) {
+  public static String of(HttpServletRequest request) {
     Principal principal = request.getUserPrincipal();
     return principal == null ? "anonymous" : principal.getName();
   }

@@ -1,4 +1,4 @@
-package io.holdfast.jobs.store;
+package io.holdfast.jobs.store.format;
 
 import io.holdfast.engine.Outcome;
 import io.holdfast.input.Labels;

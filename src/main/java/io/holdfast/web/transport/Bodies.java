@@ -1,4 +1,4 @@
-package io.holdfast.web;
+package io.holdfast.web.transport;
 
 import io.holdfast.input.InvalidInputException;
 import io.holdfast.input.Part;
@@ -37,7 +37,7 @@ import org.springframework.util.StringUtils;
 
 /** Receives a body, plain or multipart, and undoes gzip. No worker waits for any of this. */
 @Component
-final class Bodies {
+public final class Bodies {
   private static final int MOST_PARTS = 1000;
   private static final int LARGEST_PART_HEADER = 2048;
 
@@ -55,13 +55,13 @@ final class Bodies {
   }
 
   /** Refuses a body by its headers alone, if they allow that. */
-  void check(HttpServletRequest request) {
+  public void check(HttpServletRequest request) {
     limits.checkBody(request.getContentLengthLong());
     isGzipped(request);
   }
 
   /** The whole request. The caller closes it. */
-  Upload receive(Question question, HttpServletRequest request) {
+  public Upload receive(Question question, HttpServletRequest request) {
     Upload upload = uploads.start(question, Query.of(request));
     boolean received = false;
     try {

@@ -1,4 +1,4 @@
-package io.holdfast.web;
+package io.holdfast.web.job;
 
 import io.holdfast.input.InvalidInputException;
 import io.holdfast.jobs.store.Job;

@@ -1,4 +1,4 @@
-package io.holdfast.web;
+package io.holdfast.web.transport;
 
 import io.holdfast.jobs.admission.Refusal;
 import java.time.Duration;

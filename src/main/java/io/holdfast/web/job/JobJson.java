@@ -1,7 +1,8 @@
-package io.holdfast.web;
+package io.holdfast.web.job;
 
 import io.holdfast.jobs.store.Job;
 import io.holdfast.jobs.store.Standing;
+import io.holdfast.web.errors.Problems;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Instant;
@@ -15,13 +16,13 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A job as callers see it. */
-final class JobJson {
+public final class JobJson {
   private static final DateTimeFormatter TIME =
       new DateTimeFormatterBuilder().appendInstant(3).toFormatter(Locale.ROOT);
 
   private JobJson() {}
 
-  static ObjectNode of(Job job) {
+  public static ObjectNode of(Job job) {
     ObjectNode json = JsonMapper.shared().createObjectNode();
     json.put("id", job.id());
     json.put("problem", job.question().route().substring(1).replace('/', '-'));
@@ -48,7 +49,7 @@ final class JobJson {
   }
 
   /** Answers with JSON whatever Accept says, which may be meant for the job's result. */
-  static void send(JsonNode json, HttpServletResponse response) throws IOException {
+  public static void send(JsonNode json, HttpServletResponse response) throws IOException {
     byte[] body = JsonMapper.shared().writeValueAsBytes(json);
     response.setContentType(MediaType.APPLICATION_JSON_VALUE);
     response.setContentLength(body.length);

@@ -1,4 +1,4 @@
-package io.holdfast.jobs.store;
+package io.holdfast.jobs.store.database;
 
 import com.github.kagkarlsson.shaded.jdbc.SQLRuntimeException;
 import com.zaxxer.hikari.HikariDataSource;
@@ -126,16 +126,16 @@ public final class Database implements AutoCloseable {
     connections.close();
   }
 
-  boolean isEmbedded() {
+  public boolean isEmbedded() {
     return connections.getJdbcUrl().startsWith(SQLITE);
   }
 
   /** For db-scheduler, whose statements then join a transaction that is open on their thread. */
-  DataSource dataSource() {
+  public DataSource dataSource() {
     return new TransactionAwareDataSourceProxy(connections);
   }
 
-  <T> T call(Function<JdbcClient, T> work) {
+  public <T> T call(Function<JdbcClient, T> work) {
     if (!migrated) {
       throw unavailable();
     }
@@ -148,11 +148,11 @@ public final class Database implements AutoCloseable {
   }
 
   /** Runs one statement, and gives the number of rows that it changed. */
-  int update(String sql, @Nullable Object... parameters) {
+  public int update(String sql, @Nullable Object... parameters) {
     return call(client -> client.sql(sql).params(parameters).update());
   }
 
-  <T> T inTransaction(Supplier<T> work) {
+  public <T> T inTransaction(Supplier<T> work) {
     return call(client -> Objects.requireNonNull(transactions.execute(status -> work.get())));
   }
 

@@ -1,4 +1,4 @@
-package io.holdfast.jobs.store;
+package io.holdfast.jobs.store.format;
 
 import io.holdfast.input.Question;
 import io.holdfast.jobs.admission.Upload;
@@ -20,16 +20,16 @@ import java.util.TreeMap;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A stored request: one line of JSON that lists its parts, and then their bytes as they came. */
-final class RequestFormat {
+public final class RequestFormat {
   /** Rises when a request can say more or mean something else, so that no older release runs it. */
-  static final int VERSION = 2;
+  public static final int VERSION = 2;
 
   private RequestFormat() {}
 
   private record Manifest(
       Question question, Map<String, List<String>> parameters, List<Piece> parts) {}
 
-  static void write(Upload upload, OutputStream out) {
+  public static void write(Upload upload, OutputStream out) {
     var manifest =
         new Manifest(upload.question(), new TreeMap<>(upload.parameters()), upload.pieces());
     try {
@@ -42,7 +42,7 @@ final class RequestFormat {
   }
 
   /** The caller closes the upload. */
-  static Upload read(InputStream in, Uploads uploads) throws IOException {
+  public static Upload read(InputStream in, Uploads uploads) throws IOException {
     Manifest manifest = JsonMapper.shared().readValue(firstLine(in), Manifest.class);
     Upload upload = uploads.start(manifest.question(), manifest.parameters());
     try {
@@ -60,7 +60,7 @@ final class RequestFormat {
   }
 
   /** Equal for two sendings of one request, whatever their gzip, boundary or parameter order. */
-  static String fingerprint(Upload upload) {
+  public static String fingerprint(Upload upload) {
     try {
       var digest = MessageDigest.getInstance("SHA-256");
       write(upload, new DigestOutputStream(OutputStream.nullOutputStream(), digest));

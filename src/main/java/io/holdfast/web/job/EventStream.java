@@ -1,4 +1,4 @@
-package io.holdfast.web;
+package io.holdfast.web.job;
 
 import io.holdfast.jobs.store.Job;
 import jakarta.servlet.AsyncContext;
