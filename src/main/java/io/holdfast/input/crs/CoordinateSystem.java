@@ -1,0 +1,127 @@
+package io.holdfast.input.crs;
+
+import java.text.ParseException;
+import java.text.ParsePosition;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.sis.io.wkt.Convention;
+import org.apache.sis.io.wkt.WKTFormat;
+import org.apache.sis.referencing.CRS;
+import org.apache.sis.referencing.CommonCRS;
+import org.apache.sis.referencing.crs.AbstractCRS;
+import org.apache.sis.referencing.cs.AxesConvention;
+import org.jspecify.annotations.Nullable;
+import org.opengis.referencing.crs.CoordinateReferenceSystem;
+import org.opengis.referencing.crs.GeographicCRS;
+import org.opengis.referencing.crs.ProjectedCRS;
+import org.opengis.referencing.crs.SingleCRS;
+import org.opengis.util.FactoryException;
+
+/**
+ * A horizontal coordinate system, with east first and north second, as files have them.
+ *
+ * @param crs geographic or projected
+ */
+record CoordinateSystem(SingleCRS crs) {
+  private static final int LONGEST = 20_000;
+  private static final int MOST_NESTING = 12;
+
+  private static final Pattern CODE =
+      Pattern.compile(
+          "(?i)(?:(?:urn:[\\w:.-]*:|https?://[\\w./-]*/)?(?:EPSG|ESRI)(?:[:/]+(?:[\\d.]+[:/])?|\\.xml#| ))?(\\d{4,6})");
+  private static final Pattern LON_LAT =
+      Pattern.compile(
+          "(?i)(.*[:/])?CRS:?8[34]h?|WGS ?84|GEOGCS\\[\"GCS_WGS_1984\",.*Greenwich.*Degree.*");
+  private static final Pattern WKT =
+      Pattern.compile("(?i)(GEOGCS|PROJCS|COMPD_CS|(GEOG|GEOD|PROJ|COMPOUND)CRS)\\s*[\\[(]");
+
+  /** A parameter that is text names a file, which the library would go and fetch. */
+  private static final Pattern FILE_PARAMETER =
+      Pattern.compile(
+          "(?i)PARAMETERFILE|PARAMETER\\s*+[\\[(]\\s*+(?!\"[^\"]*+\"\\s*+,\\s*+[-+.\\d])");
+
+  /** Degrees on datums that lie within two metres of WGS 84. They need no library. */
+  private static final Set<Integer> AS_WGS84 =
+      Set.of(4326, 4979, 4269, 4258, 4283, 7844, 4167, 4171, 4617, 4674, 6668, 4490);
+
+  /** The numbers that Web Mercator had before 3857. */
+  private static final Set<Integer> WEB_MERCATOR = Set.of(900913, 102100, 102113, 3785);
+
+  static CoordinateSystem wgs84() {
+    return new CoordinateSystem(CommonCRS.WGS84.normalizedGeographic());
+  }
+
+  /** Whether coordinates in the system of this name are longitude and latitude as they stand. */
+  static boolean isLonLat(String name) {
+    if (name.length() > 300) {
+      return false;
+    }
+    Matcher code = CODE.matcher(name.strip());
+    return LON_LAT.matcher(name.strip()).matches()
+        || (code.matches() && AS_WGS84.contains(Integer.valueOf(code.group(1))));
+  }
+
+  /** The system of an EPSG name or number, or of well-known text; null if it is not known. */
+  static @Nullable CoordinateSystem of(String definition) {
+    String text = definition.strip();
+    if (isLonLat(text)) {
+      return wgs84();
+    }
+    try {
+      CoordinateReferenceSystem whole = text.length() > LONGEST ? null : read(text);
+      SingleCRS flat = whole == null ? null : CRS.getHorizontalComponent(whole);
+      if (!(flat instanceof GeographicCRS || flat instanceof ProjectedCRS)) {
+        return null;
+      }
+      return new CoordinateSystem(eastFirst(flat));
+    } catch (FactoryException | ParseException | RuntimeException e) {
+      // The library refuses a garbled definition in many ways.
+      return null;
+    }
+  }
+
+  boolean isProjected() {
+    return crs instanceof ProjectedCRS;
+  }
+
+  /** The geographic system that it is, or is projected from. */
+  GeographicCRS base() {
+    return crs instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeographicCRS) crs;
+  }
+
+  String name() {
+    return crs.getName().getCode();
+  }
+
+  private static @Nullable CoordinateReferenceSystem read(String text)
+      throws FactoryException, ParseException {
+    Matcher code = CODE.matcher(text.length() > 200 ? "" : text);
+    if (code.matches()) {
+      int number = Integer.parseInt(code.group(1));
+      return CRS.forCode("EPSG:" + (WEB_MERCATOR.contains(number) ? 3857 : number));
+    }
+    if (!WKT.matcher(text).lookingAt()
+        || Brackets.depth(text) > MOST_NESTING
+        || text.chars().anyMatch(c -> c == '\u201c' || c == '\u201d')
+        || FILE_PARAMETER.matcher(text).find()) {
+      return null;
+    }
+    var format = new WKTFormat();
+    format.setConvention(Convention.WKT1);
+    // What follows the first system, such as a vertical one, is left unread.
+    return (CoordinateReferenceSystem) format.parse(withParisInGrads(text), new ParsePosition(0));
+  }
+
+  /** ESRI and GDAL give this meridian in degrees, though the standard wants the system's grads. */
+  private static String withParisInGrads(String wkt) {
+    return wkt.matches("(?is).*UNIT\\[\"grad.*") && wkt.contains("GEOGCS")
+        ? wkt.replaceFirst("(?i)(PRIMEM\\[\"Paris\",\\s*)2\\.337\\d*", "$12.5969213")
+        : wkt;
+  }
+
+  /** Axes that point west or south keep their sign, since the file's numbers have it. */
+  private static SingleCRS eastFirst(SingleCRS crs) {
+    return (SingleCRS) AbstractCRS.castOrCopy(crs).forConvention(AxesConvention.RIGHT_HANDED);
+  }
+}
