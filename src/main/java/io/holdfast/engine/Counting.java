@@ -1,5 +1,6 @@
 package io.holdfast.engine;
 
+import io.holdfast.engine.capacity.CapacitatedSearch;
 import io.holdfast.engine.center.Fewest;
 import io.holdfast.engine.center.FewestCenters;
 import io.holdfast.engine.model.Budget;
@@ -24,7 +25,10 @@ record Counting(Found found, int kLowerBound) {
   /** The share of the time for the number of centers; the rest places that many well. */
   private static final double COUNTING_SHARE = 0.7;
 
-  private static final MathContext SHARE_DIGITS = new MathContext(4, RoundingMode.DOWN);
+  /** The share of a request's work for the cover without capacities, which is only a start. */
+  private static final double RELAXED_EFFORT = 0.3;
+
+  private static final int DIGITS = 4;
 
   boolean isOptimal() {
     return found.isOptimal() && kLowerBound >= found.problem().k();
@@ -34,6 +38,9 @@ record Counting(Found found, int kLowerBound) {
   static Counting forRadius(Problem problem, double radius, Search search, Budget budget) {
     Obstacles.checkConstraints(problem);
     Budget counting = budget.timeShare(COUNTING_SHARE);
+    if (problem.capacities() != null) {
+      return underCapacities(problem, radius, search, counting, budget);
+    }
     Fewest fewest = FewestCenters.find(problem, radius, counting);
     int[] centers = fewest.centers();
     int[] start = problem.start();
@@ -46,6 +53,33 @@ record Counting(Found found, int kLowerBound) {
     }
     Found found = search.run(CenterCounts.fixed(problem, centers.length), List.of(centers), budget);
     return new Counting(found, fewest.lowerBound());
+  }
+
+  /** The cover without capacities gives a first number, and rules out the smaller ones. */
+  private static Counting underCapacities(
+      Problem problem, double radius, Search search, Budget counting, Budget budget) {
+    Fewest relaxed;
+    try {
+      Problem unlimited = problem.toBuilder().capacities(null).build();
+      relaxed = FewestCenters.find(unlimited, radius, counting.counted(RELAXED_EFFORT));
+    } catch (InfeasibleException e) {
+      // Its own message suggests a radius, which need not be enough under the capacities.
+      String cause =
+          "Even without capacities, the points cannot all have l centers within 'radius'. Raise it, or add sites.";
+      throw unreached(e.isProven(), "radius", cause);
+    }
+    double target = Slack.atMost(radius);
+    int least = Math.max(relaxed.lowerBound(), least(problem));
+    var probes = new CountProbes(problem, target, least, search.options());
+    Found enough = probes.run(relaxed.centers().length, counting.muted());
+    if (enough == null) {
+      throw unreached(
+          probes.isImpossible(),
+          "radius",
+          "Within the capacities, the least radius that was found is %s. Set 'radius' to at least that, or raise 'capacity'."
+              .formatted(rounded(probes.closest().cost(), RoundingMode.UP)));
+    }
+    return place(problem, enough, target, probes.lowerBound(), search, budget);
   }
 
   /** The fewest centers that cover this share of the weight l times. */
@@ -62,10 +96,10 @@ record Counting(Found found, int kLowerBound) {
     if (enough == null) {
       double reached = Math.max(0, 1 - probes.closest().cost() / weight);
       throw unreached(
-          probes,
+          probes.isImpossible(),
           "coverShare",
           "The centers cannot cover that share l times: the best that were found cover %s of the weight. Set 'coverShare' to at most that, raise 'coverRadius', or add sites."
-              .formatted(plain(BigDecimal.valueOf(reached).round(SHARE_DIGITS))));
+              .formatted(rounded(reached, RoundingMode.DOWN)));
     }
     return place(problem, enough, target, probes.lowerBound(), search, budget);
   }
@@ -76,7 +110,14 @@ record Counting(Found found, int kLowerBound) {
     Evaluation counted = enough.best();
     Problem fixed = CenterCounts.fixed(problem, counted.centers().length);
     Evaluation fallback = Evaluation.ofLists(fixed, counted.centers(), counted.nearest());
-    Found found = search.run(fixed, List.of(counted.centers()), budget);
+    Found found;
+    try {
+      found = search.run(fixed, List.of(counted.centers()), budget);
+    } catch (InfeasibleException e) {
+      // Only the centers were handed on, and their lists may be hard to find again.
+      var baseline = new Solution.Baseline(fallback.cost(), new int[0], counted.centers(), null);
+      return new Counting(new Found(fixed, baseline, fallback, 0, List.of()), bound);
+    }
     Evaluation best = found.best();
     boolean staysEnough =
         Evaluation.ofLists(enough.problem(), best.centers(), best.nearest()).cost() <= target;
@@ -84,17 +125,22 @@ record Counting(Found found, int kLowerBound) {
         staysEnough && best.cost() <= fallback.cost() ? found : found.withBest(fallback), bound);
   }
 
-  private static InfeasibleException unreached(CountProbes probes, String field, String cause) {
-    return probes.isImpossible()
+  private static InfeasibleException unreached(boolean proven, String field, String cause) {
+    return proven
         ? InfeasibleException.proven(field, cause)
         : InfeasibleException.notFound(field, cause);
   }
 
   private static int least(Problem problem) {
-    return Math.max(Math.max(problem.l(), problem.maxL()), problem.required().length);
+    int least = Math.max(Math.max(problem.l(), problem.maxL()), problem.required().length);
+    int holding = problem.capacities() == null ? 0 : CapacitatedSearch.leastK(problem);
+    return Math.max(least, Math.min(holding, problem.k()));
   }
 
-  private static String plain(BigDecimal number) {
-    return number.stripTrailingZeros().toPlainString();
+  private static String rounded(double number, RoundingMode mode) {
+    return BigDecimal.valueOf(number)
+        .round(new MathContext(DIGITS, mode))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }

@@ -36,7 +36,7 @@ public final class Engine {
     }
     SolveOptions options = solve.options();
     Budget budget = Budget.start(options.timeLimit(), options.seed(), control);
-    Problem problem = Tabulation.ifWorthwhile(task.problem(), options, budget.parallel());
+    Problem problem = Tabulation.ifWorthwhile(task.problem(), options, budget);
     if (task instanceof Task.Curve curve) {
       return Curves.trace(problem, curve, budget);
     }

@@ -1,5 +1,6 @@
 package io.holdfast.engine;
 
+import io.holdfast.engine.capacity.CapacitatedSearch;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 
@@ -25,6 +26,7 @@ final class MemoryEstimate {
         FIXED + problem.space().workingBytes(depth + 1) + places * (32 + 2 * ENTRY * depth);
     if (task instanceof Task.Solve solve) {
       bytes += search(problem, solve.options(), places);
+      bytes += problem.capacities() == null ? 0 : CapacitatedSearch.memoryEstimate(problem);
     }
     if (task instanceof Task.Curve curve) {
       double steps = (curve.to() - curve.from()) / (double) curve.step() + 1;
@@ -44,6 +46,6 @@ final class MemoryEstimate {
     double perPlace = options.improve() ? 80 + 40.0 * (problem.maxL() + 1) : 60;
     return places * perPlace
         + Math.min(PER_PAIR * cells, MOST_FOR_PAIRS)
-        + (Tabulation.isWorthwhile(problem, options) ? Double.BYTES * cells : 0);
+        + Tabulation.bytes(problem, options);
   }
 }

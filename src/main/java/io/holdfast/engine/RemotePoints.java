@@ -33,7 +33,10 @@ final class RemotePoints {
   static Optional<Warning> warning(Found found, SolveOptions options, Budget budget) {
     Problem problem = found.problem();
     int most = Math.min(MOST, problem.clients().length / ONE_IN);
-    if (problem.objective() != Objective.CENTER || problem.outliers() > 0 || most == 0) {
+    if (problem.objective() != Objective.CENTER
+        || problem.outliers() > 0
+        || problem.capacities() != null
+        || most == 0) {
       return Optional.empty();
     }
     Evaluation best = found.best();
@@ -73,7 +76,9 @@ final class RemotePoints {
   private static Evaluation improve(
       Problem problem, Evaluation known, SolveOptions options, Budget budget) {
     try {
-      Found found = Search.of(options).run(problem, List.of(known.centers()), budget);
+      Found found =
+          Search.of(options.forStep(problem.objective()))
+              .run(problem, List.of(known.centers()), budget);
       return found.cost() < known.cost() ? found.best() : known;
     } catch (InfeasibleException e) {
       return known;

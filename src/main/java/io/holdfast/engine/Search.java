@@ -52,6 +52,9 @@ record Search(SolveOptions options, Goal goal, Consumer<Supplier<Found>> watcher
 
   /** The result is no worse than a feasible one of the known placements, or the problem's start. */
   Found run(Problem problem, List<int[]> known, Budget budget) {
+    if (problem.capacities() != null) {
+      return new CapacitatedRun(this, problem).run(known, budget);
+    }
     List<int[]> candidates = KnownPlacements.allowed(problem, known, budget);
     Start start = Start.find(problem, options, candidates, budget);
     Evaluation first = start.bestKnown();
@@ -61,14 +64,9 @@ record Search(SolveOptions options, Goal goal, Consumer<Supplier<Found>> watcher
     incumbent.prove(hasOnePlacement(problem) ? first.cost() : start.lowerBound());
     if (options.improve() && !hasOnePlacement(problem)) {
       double passes = CLOSING_PASSES + (options.failureReport() ? REPORT_PASSES : 0);
-      double closing =
-          passes * start.scoringSeconds() + budget.control().overhead().toNanos() / 1e9;
+      Budget searching = leavingTimeToClose(budget, passes * start.scoringSeconds());
       improve(
-          CenterCounts.narrow(problem, first),
-          incumbent,
-          budget
-              .endingEarlierBy(Math.min(closing, budget.secondsLeft() / 3))
-              .until(() -> tracker.goalIsMet));
+          CenterCounts.narrow(problem, first), incumbent, searching.until(() -> tracker.goalIsMet));
     }
     budget.control().throwIfCancelled();
     incumbent.enter(Progress.Phase.EVALUATE);
@@ -87,6 +85,12 @@ record Search(SolveOptions options, Goal goal, Consumer<Supplier<Found>> watcher
     double bound =
         incumbent.isOptimal() ? best.cost() : Math.min(incumbent.lowerBound(), best.cost());
     return new Found(problem, start.baseline(), best, bound, incumbent.warnings());
+  }
+
+  /** Keeps back these seconds and the caller's overhead, but no more than a third of the time. */
+  static Budget leavingTimeToClose(Budget budget, double seconds) {
+    double closing = seconds + budget.control().overhead().toNanos() / 1e9;
+    return budget.endingEarlierBy(Math.min(closing, budget.secondsLeft() / 3));
   }
 
   private Optional<Warning> overrun(Budget budget) {

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 final class Solutions {
   private Solutions() {}
 
-  /** It takes over the evaluation's table of sites, which must not be used afterwards. */
   static Solution of(
       Found found,
       SolveOptions options,
@@ -26,10 +25,7 @@ final class Solutions {
     var warnings = new ArrayList<Warning>(found.warnings());
     CloseBackups.warning(problem, best, parallel).ifPresent(warnings::add);
     warnings.addAll(advice);
-    Assessment report =
-        options.failureReport()
-            ? FailureReport.assess(new Task.Evaluate(problem, best.centers(), new int[0]), parallel)
-            : null;
+    Assessment report = options.failureReport() ? FailureReport.of(problem, best, parallel) : null;
     int[] start = problem.start();
     return new Solution(
         Placement.of(problem, best),
