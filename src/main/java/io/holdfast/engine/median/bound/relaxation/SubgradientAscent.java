@@ -1,4 +1,4 @@
-package io.holdfast.engine.median.bound;
+package io.holdfast.engine.median.bound.relaxation;
 
 import io.holdfast.engine.work.Work;
 import java.util.function.IntToDoubleFunction;
@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
  * Raises a relaxation's bound by averaged subgradient steps, which shorten when they stop gaining.
  * It can be interrupted and taken up again.
  */
-final class SubgradientAscent {
+public final class SubgradientAscent {
   /**
    * How an ascent moves.
    *
@@ -16,61 +16,56 @@ final class SubgradientAscent {
    * @param patience the steps without a gain after which the steps shorten
    * @param finest the boldness at which the ascent ends
    */
-  record Pace(double fresh, double boldness, int patience, double finest) {}
+  public record Pace(double fresh, double boldness, int patience, double finest) {}
 
   private static final double SHORTENING = 0.6;
+
+  /** A site's usage is a mean over about the last twenty steps. */
   private static final double USAGE_MEMORY = 0.05;
+
+  /** A direction that suddenly shortens would make a wild step, so its length fades slowly. */
+  private static final double LENGTH_MEMORY = 0.8;
+
+  /** A step counts as a gain if it closes this share of the way to the target. */
+  private static final double LEAST_GAIN = 1e-3;
+
+  private static final double MARGIN_ROUNDING = 1 - 1e-9;
 
   private final AssignmentRelaxation relaxation;
   private final Pace pace;
-  private final double[] bestEarnings;
-  private final int[] bestOpened;
+  private final double[] bestGains;
   private double best = Double.NEGATIVE_INFINITY;
   private double boldness;
   private double squaredLength;
   private int steps;
   private int idle;
 
-  SubgradientAscent(AssignmentRelaxation relaxation, Pace pace) {
+  public SubgradientAscent(AssignmentRelaxation relaxation, Pace pace) {
     this.relaxation = relaxation;
     this.pace = pace;
     boldness = pace.boldness;
-    bestEarnings = new double[relaxation.earnings.length];
-    bestOpened = new int[bestEarnings.length];
+    bestGains = new double[relaxation.earnings.length];
   }
 
   /** The best bound so far, under the relaxation's states. */
-  double bound() {
-    return relaxation.menus.roundUp(best);
+  public double bound() {
+    return relaxation.terms.lists.roundUp(best);
   }
 
-  /**
-   * For each free site, the bound if it were forced the other way than the best evaluation chose.
-   */
-  IntToDoubleFunction boundsIfReversed() {
-    double lowestIn = Double.POSITIVE_INFINITY;
-    double highestOut = 0;
-    for (int site = 0; site < bestOpened.length; site++) {
-      if (relaxation.states[site] == AssignmentRelaxation.FREE) {
-        lowestIn = opens(site) ? Math.min(lowestIn, bestEarnings[site]) : lowestIn;
-        highestOut = opens(site) ? highestOut : Math.max(highestOut, bestEarnings[site]);
+  /** Fixes each free site that, if forced the other way, would lift the best bound to this. */
+  public void fixSites(double cutoff) {
+    byte[] states = relaxation.choice.states;
+    IntToDoubleFunction margins = relaxation.choice.margins(bestGains);
+    for (int site = 0; site < states.length; site++) {
+      double margin = states[site] == SiteChoice.FREE ? margins.applyAsDouble(site) : 0;
+      double reversed = best + Math.abs(margin) * MARGIN_ROUNDING;
+      if (margin != 0 && relaxation.terms.lists.roundUp(reversed) >= cutoff) {
+        states[site] = margin > 0 ? SiteChoice.OPEN : SiteChoice.SHUT;
       }
     }
-    double displaced = lowestIn;
-    double successor = highestOut;
-    // The new choice earns no more than the old, so the old allowance for rounding covers it.
-    return site -> {
-      double rise = opens(site) ? bestEarnings[site] - successor : displaced - bestEarnings[site];
-      return relaxation.menus.roundUp(best + rise * (1 - 1e-9));
-    };
   }
 
-  /** Whether the best evaluation opened this site. */
-  boolean opens(int site) {
-    return bestOpened[site] > 0;
-  }
-
-  boolean hasConverged() {
+  public boolean hasConverged() {
     return boldness < pace.finest;
   }
 
@@ -79,7 +74,7 @@ final class SubgradientAscent {
    *
    * @param target a value above the best bound, such as a placement's cost
    */
-  void run(double target, double enough, Work work) {
+  public void run(double target, double enough, Work work) {
     do {
       double value = relaxation.evaluate(work);
       record(value, target);
@@ -88,16 +83,16 @@ final class SubgradientAscent {
         squaredLength = relaxation.advance(0, fresh, work);
       }
       double step = squaredLength > 0 ? boldness * Math.max(0, target - best) / squaredLength : 0;
-      squaredLength = Math.max(0.8 * squaredLength, relaxation.advance(step, fresh, work));
+      squaredLength =
+          Math.max(LENGTH_MEMORY * squaredLength, relaxation.advance(step, fresh, work));
     } while (bound() < enough && !hasConverged() && !work.isDone());
   }
 
   private void record(double value, double target) {
-    boolean gained = value > best + 1e-3 * Math.abs(target - value);
+    boolean gained = value > best + LEAST_GAIN * Math.abs(target - value);
     if (value > best) {
       best = value;
-      System.arraycopy(relaxation.earnings, 0, bestEarnings, 0, bestEarnings.length);
-      System.arraycopy(relaxation.opened, 0, bestOpened, 0, bestOpened.length);
+      System.arraycopy(relaxation.choice.gains, 0, bestGains, 0, bestGains.length);
     }
     if (gained) {
       idle = 0;
@@ -106,8 +101,8 @@ final class SubgradientAscent {
       boldness *= SHORTENING;
     }
     double memory = Math.max(USAGE_MEMORY, 1.0 / (steps + 1));
-    for (int site = 0; site < bestOpened.length; site++) {
-      relaxation.usage[site] += memory * (relaxation.opened[site] - relaxation.usage[site]);
+    for (int site = 0; site < bestGains.length; site++) {
+      relaxation.usage[site] += memory * (relaxation.choice.opened[site] - relaxation.usage[site]);
     }
   }
 }
