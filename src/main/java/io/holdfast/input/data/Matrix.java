@@ -49,8 +49,16 @@ public final class Matrix {
     /** Why those weights cannot be used, if they differ from line to line for one place. */
     public @Nullable String weightClash;
 
+    public final PlaceRemark notFound = PlaceRemark.notFound();
+    public final PlaceRemark farSnaps = PlaceRemark.farSnaps();
+
     Axis(String noun) {
       this.noun = noun;
+    }
+
+    /** The label of a row or column, or else its index. */
+    public String name(int index) {
+      return labels == null ? Integer.toString(index) : labels.get(index);
     }
   }
 

@@ -25,7 +25,8 @@ public record Degrees(double value, char hemisphere) {
               + "\\h*([NSEWOnsewo])?");
 
   /** Null if the text is no angle. */
-  public static @Nullable Degrees parse(String text) {
+  public static @Nullable Degrees parse(String written) {
+    String text = NumberText.ascii(written);
     double plain = NumberText.plain(text.replace(',', '.'));
     if (!Double.isNaN(plain)) {
       return new Degrees(plain, ' ');

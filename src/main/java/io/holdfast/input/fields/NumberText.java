@@ -13,6 +13,29 @@ public final class NumberText {
 
   private NumberText() {}
 
+  /** The text with ASCII in place of full-width characters and the digits of other scripts. */
+  public static String ascii(String text) {
+    char[] chars = null;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '\u0660' && toAscii(c) != c) {
+        chars = chars == null ? text.toCharArray() : chars;
+        chars[i] = toAscii(c);
+      }
+    }
+    return chars == null ? text : new String(chars);
+  }
+
+  private static char toAscii(char c) {
+    if (c >= '！' && c <= '～') {
+      return (char) (c - '！' + '!');
+    }
+    boolean arabicDecimalMark = c == '\u066b';
+    return arabicDecimalMark
+        ? '.'
+        : Character.isDigit(c) ? (char) ('0' + Character.digit(c, 10)) : c;
+  }
+
   /** A number as programs write it: with a decimal point, and no thousands marks. */
   public static double plain(String text) {
     int at = skipSign(text, 0);
@@ -41,7 +64,7 @@ public final class NumberText {
     if (text.length() > LONGEST) {
       return Double.NaN;
     }
-    char[] normal = text.toCharArray();
+    char[] normal = ascii(text).toCharArray();
     char groupMark = 0;
     for (int i = 0; i < normal.length; i++) {
       char c = normal[i];

@@ -43,7 +43,7 @@ public final class Archive {
 
   public Archive(Part part, MemoryMeter meter) {
     this.part = part;
-    byte[] bytes = load(meter);
+    byte[] bytes = load(part, meter);
     meter.reserve(directoryWeight(bytes));
     try {
       zip =
@@ -96,10 +96,14 @@ public final class Archive {
   }
 
   public InvalidInputException tooLarge() {
+    return tooLarge(part);
+  }
+
+  private static InvalidInputException tooLarge(Part part) {
     return new InvalidInputException(
         InvalidInputException.Kind.TOO_LARGE,
         Formats.pointer(part),
-        "A workbook or zip file may have 256 MiB, and 1 GiB unpacked, which are fixed limits. Save the table as CSV.");
+        "A workbook, zip file or GIS layer may have 256 MiB, and 1 GiB unpacked, which are fixed limits. Save the table as CSV.");
   }
 
   /** The refusal of an archive that holds nothing that is read. */
@@ -118,7 +122,8 @@ public final class Archive {
     return Formats.unsupported(part, advice);
   }
 
-  private byte[] load(MemoryMeter meter) {
+  /** All bytes of a part, with their memory reserved. */
+  public static byte[] load(Part part, MemoryMeter meter) {
     try (InputStream in = part.source().open()) {
       var bytes = new ByteArrayOutputStream();
       for (byte[] block = in.readNBytes(1 << 16);
@@ -127,7 +132,7 @@ public final class Archive {
         meter.reserve(4L * block.length);
         bytes.writeBytes(block);
         if (bytes.size() > MOST_PACKED_BYTES) {
-          throw tooLarge();
+          throw tooLarge(part);
         }
       }
       return bytes.toByteArray();

@@ -5,7 +5,6 @@ import io.holdfast.input.InvalidInputException.Fault;
 import io.holdfast.input.InvalidInputException.Kind;
 import io.holdfast.input.cursor.JsonCursor;
 import io.holdfast.input.cursor.JsonFile;
-import io.holdfast.input.data.Matrix;
 import io.holdfast.input.data.PlaceList;
 import io.holdfast.input.fields.DataKind;
 import io.holdfast.input.fields.Field;
@@ -13,6 +12,8 @@ import io.holdfast.input.fields.Fields;
 import io.holdfast.input.fields.Reading;
 import io.holdfast.input.fields.Wording;
 import io.holdfast.input.geography.DataSources;
+import io.holdfast.input.routing.MatrixList;
+import io.holdfast.input.routing.RoutingReply;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -62,7 +63,9 @@ public final class JsonRequest {
     }
     DataKind held =
         content == null
-            ? Objects.requireNonNullElse(data.statedContent(), DataKind.POINTS)
+            ? Objects.requireNonNullElseGet(
+                data.statedContent(),
+                () -> MatrixList.holdsTrips(file) ? DataKind.MATRIX : DataKind.POINTS)
             : content;
     in.treatAs(held.pointer());
     list(in, held);
@@ -105,12 +108,8 @@ public final class JsonRequest {
         PlaceList places = JsonPlaces.read(in, content, reading);
         data.places(content, () -> places);
       }
-      case MATRIX -> {
-        var matrix = new Matrix(reading);
-        JsonDistances.rows(in, matrix);
-        data.matrix(matrix::finish);
-      }
-      case EDGES -> data.edges(JsonDistances.edges(in, reading)::finish);
+      case MATRIX -> data.matrix(MatrixList.read(in, reading));
+      case EDGES -> data.edges(JsonEdges.read(in, reading)::finish);
     }
   }
 

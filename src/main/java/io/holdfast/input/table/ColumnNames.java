@@ -1,9 +1,11 @@
 package io.holdfast.input.table;
 
+import io.holdfast.input.data.IdColumns;
 import io.holdfast.input.fields.Field;
 import io.holdfast.input.fields.Fields;
 import io.holdfast.input.fields.NumberText;
 import io.holdfast.input.fields.Wording;
+import io.holdfast.input.fields.Words;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,10 +39,7 @@ public final class ColumnNames {
   public static final Set<String> L = words("l");
 
   /** Columns that serve as ids if their values are distinct, the likeliest first. */
-  public static final List<String> NAME =
-      List.of(
-          "code", "iata", "key", "name", "label", "site", "station", "place", "city", "town",
-          "node");
+  public static final List<String> NAME = IdColumns.NAMES;
 
   /** Columns that look like weights, and are none unless the caller says so. */
   public static final Set<String> AMOUNT =
@@ -73,9 +72,6 @@ public final class ColumnNames {
           TIME,
           DISTANCE,
           VALUE);
-  private static final Pattern MARKS = Pattern.compile("\\p{M}");
-  private static final Pattern UNIT = Pattern.compile("(?<=\\S)\\s*[(\\[][^)\\]]*[)\\]]$");
-  private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern LABEL_SUFFIX =
       Pattern.compile("(?<=.)(id|name|node|code|label|index|zone)$");
 
@@ -94,20 +90,12 @@ public final class ColumnNames {
 
   /** The name as it is compared. */
   public static String key(String name) {
-    return String.join("", tokens(UNIT.matcher(Wording.shorten(name)).replaceFirst("")));
+    return Words.key(name);
   }
 
   /** The words of a name, such as stop and lat for stop_lat. */
   public static List<String> tokens(String name) {
-    String plain =
-        MARKS
-            .matcher(Normalizer.normalize(Wording.shorten(name), Normalizer.Form.NFD))
-            .replaceAll("");
-    return BREAK
-        .splitAsStream(plain)
-        .filter(token -> !token.isEmpty())
-        .map(Wording::lower)
-        .toList();
+    return Words.of(name);
   }
 
   public static boolean hasToken(String name, Set<String> words) {

@@ -51,7 +51,7 @@ public final class NumberCells {
 
   /** The cell's number, or NaN. */
   public double read(Row row, int column) {
-    String text = row.cell(column);
+    String text = NumberText.ascii(row.cell(column));
     if (row.isTyped(column)) {
       return NumberText.plain(text);
     }
@@ -86,7 +86,7 @@ public final class NumberCells {
 
   private int markFor(Row row, int column) {
     survey();
-    String text = row.cell(column);
+    String text = NumberText.ascii(row.cell(column));
     int written = text.indexOf('.') >= 0 ? POINT : COMMA;
     int mark = shown[column] != 0 ? shown[column] : shownAnywhere;
     if (mark == 0 && written == POINT && !sheet.table.isSemicolonSeparated()) {
@@ -122,7 +122,7 @@ public final class NumberCells {
     sheet.scan(
         row -> {
           for (int column : columns) {
-            String text = row.cell(column);
+            String text = NumberText.ascii(row.cell(column));
             boolean degrees = degreeColumns.get(column) && NumberText.isAmbiguous(text);
             int mark =
                 row.isTyped(column)

@@ -4,6 +4,7 @@ import io.holdfast.input.MemoryMeter;
 import io.holdfast.input.data.MeteredInts;
 import io.holdfast.input.fields.Value;
 import io.holdfast.input.fields.Wording;
+import io.holdfast.input.file.XmlCursor;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -46,7 +47,7 @@ final class CellFormats {
   }
 
   /** Takes the next element of the style sheet. */
-  void read(XmlPart xml) {
+  void read(XmlCursor xml) {
     if (xml.is("numFmts")) {
       for (int list = xml.depth(); xml.nextWithin(list); ) {
         meter.reserve(80);

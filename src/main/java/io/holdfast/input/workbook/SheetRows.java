@@ -2,6 +2,7 @@ package io.holdfast.input.workbook;
 
 import io.holdfast.input.fields.NumberText;
 import io.holdfast.input.file.Archive;
+import io.holdfast.input.file.XmlCursor;
 import io.holdfast.input.table.Row;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -30,7 +31,7 @@ final class SheetRows {
   private static final int LONGEST_ROW = 8 << 20;
 
   private final Workbook book;
-  private final XmlPart xml;
+  private final XmlCursor xml;
   private final Layout layout;
   private final List<String> cells = new ArrayList<>();
   private BitSet typed = new BitSet();
@@ -40,7 +41,7 @@ final class SheetRows {
   /** The size that the rows so far would have as text: a short file can repeat a long string. */
   private long unpacked;
 
-  private SheetRows(Workbook book, XmlPart xml, Layout layout) {
+  private SheetRows(Workbook book, XmlCursor xml, Layout layout) {
     this.book = book;
     this.xml = xml;
     this.layout = layout;
@@ -48,7 +49,7 @@ final class SheetRows {
 
   /** Shows each row that is not empty to the visitor, until it answers false. */
   static void scan(Workbook book, Workbook.Tab tab, Layout layout, Predicate<Row> visitor) {
-    try (var xml = new XmlPart(book.archive, tab.file())) {
+    try (var xml = book.open(tab.file())) {
       new SheetRows(book, xml, layout).scan(visitor);
     }
   }
@@ -99,9 +100,9 @@ final class SheetRows {
     boolean formula = false;
     for (int cell = xml.depth(); xml.nextWithin(cell); ) {
       if (xml.is("v")) {
-        stored = XmlPart.unescape(xml.text());
+        stored = CellText.plain(xml, book.archive);
       } else if (xml.is("is")) {
-        stored = xml.richText();
+        stored = CellText.rich(xml, book.archive);
       } else {
         formula |= xml.is("f");
       }

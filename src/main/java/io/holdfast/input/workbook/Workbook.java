@@ -3,7 +3,13 @@ package io.holdfast.input.workbook;
 import io.holdfast.input.MemoryMeter;
 import io.holdfast.input.fields.Wording;
 import io.holdfast.input.file.Archive;
+import io.holdfast.input.file.XmlCursor;
 import io.holdfast.input.table.Row;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -44,7 +50,7 @@ final class Workbook {
             .filter(MAIN_FILE.asMatchPredicate())
             .findFirst()
             .orElseThrow(archive::unsupported);
-    meter.reserve(XmlPart.WEIGHT);
+    meter.reserve(XmlCursor.WEIGHT);
     read(main.replace("xl/", "xl/_rels/") + ".rels", this::readRelation);
     Set<String> listed = new HashSet<>();
     read(main, xml -> readSetting(xml, listed));
@@ -76,10 +82,27 @@ final class Workbook {
     return strings.get(index);
   }
 
+  /** A workbook's XML is in UTF-8, or in UTF-16 with a byte-order mark. */
+  XmlCursor open(String file) {
+    try {
+      var in = new BufferedInputStream(archive.open(file));
+      in.mark(1);
+      int first = in.read();
+      in.reset();
+      if (first == 0xef) {
+        in.skipNBytes(3);
+      }
+      Charset charset = first >= 0xfe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+      return new XmlCursor(new InputStreamReader(in, charset.newDecoder()), archive::damaged);
+    } catch (IOException e) {
+      throw archive.damaged();
+    }
+  }
+
   /** Shows each element of a file to the reader, if the archive has that file. */
-  private void read(String file, Consumer<XmlPart> reader) {
+  private void read(String file, Consumer<XmlCursor> reader) {
     if (archive.names().contains(file)) {
-      try (var xml = new XmlPart(archive, file)) {
+      try (var xml = open(file)) {
         while (xml.next()) {
           reader.accept(xml);
         }
@@ -87,7 +110,7 @@ final class Workbook {
     }
   }
 
-  private void readRelation(XmlPart xml) {
+  private void readRelation(XmlCursor xml) {
     if (xml.is("Relationship")) {
       String id = xml.attribute("Id");
       String type = xml.attribute("Type");
@@ -121,14 +144,14 @@ final class Workbook {
         .orElse("xl/" + type + ".xml");
   }
 
-  private void readSetting(XmlPart xml, Set<String> listed) {
+  private void readSetting(XmlCursor xml, Set<String> listed) {
     if (xml.is("sheet")) {
       Relation relation = relations.get(xml.attribute("id"));
       if (relation == null) {
         throw archive.damaged();
       }
       if (relation.type().equals("worksheet") && listed.add(relation.file())) {
-        String name = XmlPart.unescape(xml.attribute("name"));
+        String name = CellText.unescape(xml.attribute("name"));
         meter.reserve(128 + 2L * name.length());
         boolean hidden = Wording.lower(xml.attribute("state")).endsWith("hidden");
         tabs.add(new Tab(name, !hidden, relation.file()));
@@ -140,9 +163,9 @@ final class Workbook {
     }
   }
 
-  private void readString(XmlPart xml) {
+  private void readString(XmlCursor xml) {
     if (xml.is("si")) {
-      String text = Row.trim(xml.richText());
+      String text = Row.trim(CellText.rich(xml, archive));
       meter.reserve(56 + 2L * text.length());
       strings.add(text);
     }

@@ -1,4 +1,4 @@
-package io.holdfast.input.json;
+package io.holdfast.input.routing;
 
 import static io.holdfast.input.Requests.coordinates;
 import static io.holdfast.input.Requests.distances;

@@ -2,55 +2,23 @@ package io.holdfast.input.json;
 
 import io.holdfast.input.cursor.JsonCursor;
 import io.holdfast.input.data.EdgeList;
-import io.holdfast.input.data.Matrix;
 import io.holdfast.input.fields.Reading;
+import io.holdfast.input.routing.JsonAmounts;
 import java.util.List;
 
-/** Reads a matrix, or a list of edges, from JSON lists. */
-final class JsonDistances {
+/** Reads a network from a JSON list of edges. */
+final class JsonEdges {
   private static final List<String> EDGE_MEMBERS = List.of("from", "to", "length");
 
-  private JsonDistances() {}
-
-  /** Adds a list of rows to the matrix. */
-  static void rows(JsonCursor in, Matrix matrix) {
-    String pointer = in.pointer();
-    while (in.nextItem()) {
-      int length = matrix.columns.count;
-      if (in.isList()) {
-        for (length = 0; in.nextItem(); length++) {
-          matrix.add(
-              in.isNull()
-                  ? Matrix.UNREACHABLE
-                  : amount(in, "distance", "a number, or null if it is unreachable"));
-        }
-      } else {
-        in.mustBe("A row", "a list of numbers");
-      }
-      matrix.endRow(length, pointer);
-    }
-  }
-
-  /** A number that is 0 or more; 0 after noting a fault. */
-  static double amount(JsonCursor in, String what, String wanted) {
-    if (!in.isNumber()) {
-      in.mustBe("A " + what, wanted);
-      return 0;
-    }
-    double value = in.number();
-    if (!Reading.isAmount(value)) {
-      in.fault(Reading.amountFault(what, value));
-      return 0;
-    }
-    return value;
-  }
+  private JsonEdges() {}
 
   /** Reads edges, each as {@code [from, to, length]} or as an object with those members. */
-  static EdgeList edges(JsonCursor in, Reading reading) {
+  static EdgeList read(JsonCursor in, Reading reading) {
     var edges = new EdgeList(reading);
+    var lengths = new JsonAmounts(false);
     while (in.nextItem()) {
       if (in.isList() || in.isObject()) {
-        edge(in, edges);
+        edge(in, edges, lengths);
       } else {
         in.mustBe("An edge", "a list: [from, to, length]");
       }
@@ -58,7 +26,7 @@ final class JsonDistances {
     return edges;
   }
 
-  private static void edge(JsonCursor in, EdgeList edges) {
+  private static void edge(JsonCursor in, EdgeList edges, JsonAmounts lengths) {
     boolean named = in.isObject();
     String from = null;
     String to = null;
@@ -70,7 +38,7 @@ final class JsonDistances {
       switch (part) {
         case 0 -> from = in.idOrFault("A node's id");
         case 1 -> to = in.idOrFault("A node's id");
-        case 2 -> length = amount(in, "length", "a number");
+        case 2 -> length = lengths.read(in, "length", "a number");
         default -> in.skip();
       }
     }
