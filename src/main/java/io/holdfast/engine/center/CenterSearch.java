@@ -4,12 +4,12 @@ import io.holdfast.engine.center.bound.NativeSolver;
 import io.holdfast.engine.center.bound.RadiusBisection;
 import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.Radii;
+import io.holdfast.engine.center.cover.Allowance;
 import io.holdfast.engine.center.search.PlainCenterStart;
 import io.holdfast.engine.center.search.RadiusSearch;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Incumbent;
 import io.holdfast.engine.model.Problem;
-import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.work.Scored;
 import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
@@ -49,13 +49,18 @@ public final class CenterSearch {
   }
 
   static void improve(Problem problem, Incumbent incumbent, Budget budget, NativeSolver solver) {
-    new CenterSearch(problem, incumbent, budget).run(solver);
+    // A free k is only the most that may open, and the searches size themselves by it.
+    Problem tight =
+        problem.constraints().isKFree()
+            ? problem.toBuilder().k(Allowance.mostCenters(problem)).build()
+            : problem;
+    new CenterSearch(tight, incumbent, budget).run(solver);
     solver.warning().ifPresent(incumbent::warn);
   }
 
   private void run(NativeSolver solver) {
     var random = new SplittableRandom(budget.seed());
-    if (goesOn() && PlainCenterStart.suit(problem)) {
+    if (goesOn() && PlainCenterStart.suits(problem)) {
       long share = Math.min(plan() / 5, 20_000L * problem.pointCount());
       offer(PlainCenterStart.place(problem, best(), random, work.part(share)));
     }
@@ -64,13 +69,13 @@ public final class CenterSearch {
     }
     RadiusSearch search =
         RadiusSearch.of(problem, best(), incumbent.cost(), plan() / 4 * 3, random, work);
-    var bounding = new RadiusBisection(problem, best(), solver, random.split());
+    var bisection = new RadiusBisection(problem, best(), solver, random.split());
     long round = Math.max(FIRST_ROUND, 500L * problem.pointCount());
     boolean settled = false;
     while (goesOn()) {
       round = work.left() < 2 * round ? work.left() : round;
       double before = incumbent.cost();
-      runRound(search, bounding, round, settled);
+      runRound(search, bisection, round, settled);
       settled = incumbent.cost() == before;
       round = settled ? 2 * round : Math.min(round * 3 / 2, LONGEST_BUSY_ROUND);
     }
@@ -89,14 +94,14 @@ public final class CenterSearch {
   }
 
   private void runRound(
-      RadiusSearch search, RadiusBisection bounding, long round, boolean settled) {
-    boolean closing = settled && bounding.isPromising();
+      RadiusSearch search, RadiusBisection bisection, long round, boolean settled) {
+    boolean closing = settled && bisection.isPromising();
     long proofShare = !closing ? round / 5 : round / 4 * (budget.openEnded() ? 3 : 2);
     Work searchWork = Work.of(budget, round - proofShare);
     Work proofWork = Work.of(budget, proofShare);
     Scored start = best();
     double bound = incumbent.lowerBound();
-    int[] hardPoints = search.hardPoints();
+    int[] activeClients = search.activeClients();
     budget
         .parallel()
         .forEach(
@@ -104,21 +109,21 @@ public final class CenterSearch {
             lane -> {
               if (lane == 0) {
                 search.run(bound, searchWork);
-              } else if (hardPoints.length > 0 || settled) {
-                bounding.run(bound, start, hardPoints, settled, proofWork);
+              } else if (activeClients.length > 0 || settled) {
+                bisection.run(bound, start, activeClients, settled, proofWork);
               }
             });
     work.spend(searchWork.spent() + proofWork.spent() + 1);
     offer(search.best());
-    if (offer(bounding.best())) {
+    if (offer(bisection.best())) {
       search.adopt(best(), work);
     }
-    incumbent.prove(bounding.bound());
+    incumbent.prove(bisection.bound());
   }
 
   private boolean offer(Scored placement) {
     int[] centers = placement.centers();
-    if (placement.cost() > Radii.toBeat(best()) || !Separation.holds(problem, centers)) {
+    if (placement.cost() > Radii.toBeat(best()) || !problem.constraints().allows(centers)) {
       return false;
     }
     // A network's queries may differ in the last digit, so there the cost is taken afresh.

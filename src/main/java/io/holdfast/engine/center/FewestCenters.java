@@ -1,18 +1,20 @@
 package io.holdfast.engine.center;
 
-import io.holdfast.engine.center.bound.ColumnGeneration;
 import io.holdfast.engine.center.bound.NativeSolver;
 import io.holdfast.engine.center.bound.RowGeneration;
 import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.center.cover.Verdict;
+import io.holdfast.engine.center.dual.ColumnGeneration;
+import io.holdfast.engine.center.feasibility.CoverQuestion;
+import io.holdfast.engine.center.feasibility.InitialCover;
 import io.holdfast.engine.center.search.CountByRadius;
 import io.holdfast.engine.center.search.CountSearch;
 import io.holdfast.engine.center.search.DropAndRepair;
 import io.holdfast.engine.center.subproblem.Subproblems;
 import io.holdfast.engine.model.Budget;
-import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.model.Slack;
 import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -31,16 +33,15 @@ public final class FewestCenters {
   private final int least;
   private final NativeSolver solver;
   private final SplittableRandom random;
-  private @Nullable RowGeneration prover;
-  private @Nullable ColumnGeneration pricing;
+  private @Nullable RowGeneration rowGeneration;
+  private @Nullable ColumnGeneration columnGeneration;
   private int[] best;
   private int bound;
 
-  private FewestCenters(
-      Problem problem, double radius, int least, int[] start, NativeSolver solver, long seed) {
-    this.problem = problem;
-    this.radius = radius;
-    this.least = least;
+  private FewestCenters(CoverQuestion question, int[] start, NativeSolver solver, long seed) {
+    problem = question.problem();
+    radius = question.radius();
+    least = question.least();
     this.solver = solver;
     random = new SplittableRandom(seed);
     best = start;
@@ -49,26 +50,20 @@ public final class FewestCenters {
 
   /**
    * At most {@code problem.k()} centers, and no fewer than any {@code l} or the required sites. It
-   * finds a first cover even if the budget has expired.
+   * keeps every spending limit, meets the radius within its {@link Slack}, and finds a first cover even
+   * if the budget has expired.
    *
    * @throws InfeasibleException if no such centers keep the radius, or none were found
    */
   public static Fewest find(Problem problem, double radius, Budget budget) {
-    int least = Math.max(Math.max(problem.l(), problem.maxL()), problem.required().length);
+    var question = CoverQuestion.within(problem.toBuilder().freeK(false).build(), radius);
     var solver = new NativeSolver();
     Work work = Work.of(budget, CoverWork.allowance(problem, budget));
-    Verdict first = InitialCover.find(problem, radius, least, new int[0], solver, work);
-    if (!first.isFound()) {
-      InfeasibilityMessages.checkEachPoint(problem, radius, budget);
-      String demand =
-          "Every point must have l centers within 'radius' " + InfeasibilityMessages.number(radius);
-      throw InfeasibilityMessages.unserved(problem, demand, "radius", first);
+    int[] first = InitialCover.require(question, new int[0], solver, work);
+    if (first.length == question.least() || work.isDone()) {
+      return new Fewest(first, question.least());
     }
-    if (first.sites().length == least || work.isDone()) {
-      return new Fewest(Selection.union(first.sites()), least);
-    }
-    return new FewestCenters(problem, radius, least, first.sites(), solver, budget.seed())
-        .run(work);
+    return new FewestCenters(question, first, solver, budget.seed()).run(work);
   }
 
   private Fewest run(Work work) {
@@ -84,35 +79,35 @@ public final class FewestCenters {
       int before = best.length;
       best = search.shrink(best, bound, work.part(round * 3 / 4));
       if (bound < best.length && !work.hasExpired()) {
-        prove(search.hardPoints(), best.length == before, work.part(round / 4 + 1));
+        prove(search.activeClients(), best.length == before, work.part(round / 4 + 1));
       }
       round = best.length == before ? 2 * round : round * 3 / 2;
     }
     return new Fewest(Selection.union(best), bound);
   }
 
-  private void prove(int[] hardPoints, boolean settled, Work work) {
-    if (ColumnGeneration.suits(problem, best.length, hardPoints.length)) {
-      pricing = pricing == null ? new ColumnGeneration(problem, null, random) : pricing;
+  private void prove(int[] activeClients, boolean settled, Work work) {
+    if (ColumnGeneration.suits(problem, best.length, activeClients.length)) {
+      columnGeneration = columnGeneration == null ? new ColumnGeneration(problem, null, random) : columnGeneration;
       int before;
       do {
         before = bound;
-        bound = pricing.countBound(radius, bound, best.length, hardPoints, work);
+        bound = columnGeneration.countBound(radius, bound, best.length, activeClients, work);
       } while (bound > before && !work.isDone());
-      if (!RowGeneration.isWorthTrying(problem, hardPoints.length)) {
+      if (!RowGeneration.isWorthTrying(problem, activeClients.length)) {
         return;
       }
     }
-    prover = prover == null ? new RowGeneration(problem, radius, solver, work) : prover;
-    prover.learn(hardPoints, work);
+    rowGeneration = rowGeneration == null ? new RowGeneration(problem, radius, solver, work) : rowGeneration;
+    rowGeneration.learn(activeClients, work);
     if (settled && bound < best.length) {
-      probe(prover, best.length - 1, work.part(work.left() / 2));
+      probe(rowGeneration, best.length - 1, work.part(work.left() / 2));
     }
     int ceiling = best.length;
     long share = work.left() / 3;
     for (int i = 0; i < MOST_PROBES && bound < ceiling && !work.isDone(); i++) {
       int count = (bound + ceiling - 1) / 2;
-      if (!probe(prover, count, work.part(share))) {
+      if (!probe(rowGeneration, count, work.part(share))) {
         ceiling = Math.min(count, best.length);
       }
     }

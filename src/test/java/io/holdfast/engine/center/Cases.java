@@ -34,7 +34,7 @@ public final class Cases {
 
   private static Solved solve(long seed, int mostPoints) {
     Random random = RandomProblems.random(seed);
-    Problem problem = RandomProblems.mixed(random, Objective.CENTER, mostPoints);
+    Problem problem = RandomProblems.planning(random, Objective.CENTER, mostPoints);
     int[] start = RandomProblems.feasiblePlacement(random, problem);
     return start == null
         ? null

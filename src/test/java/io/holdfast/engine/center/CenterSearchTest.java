@@ -2,7 +2,6 @@ package io.holdfast.engine.center;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import io.holdfast.engine.center.bound.NativeSolver;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Incumbent;

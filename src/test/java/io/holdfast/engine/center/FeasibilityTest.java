@@ -2,7 +2,6 @@ package io.holdfast.engine.center;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
@@ -23,8 +22,8 @@ class FeasibilityTest {
   @ParameterizedTest
   @EnumSource(Objective.class)
   void agreesWithBruteForceEvenAfterTheBudgetHasExpired(Objective objective) {
-    for (long seed = 0; seed < 450; seed++) {
-      Problem problem = RandomProblems.mixed(RandomProblems.random(seed), objective, 11);
+    for (long seed = 0; seed < 900; seed++) {
+      Problem problem = RandomProblems.planning(RandomProblems.random(seed), objective, 11);
       if (BruteForce.optimum(problem) == Double.POSITIVE_INFINITY) {
         assertThatExceptionOfType(InfeasibleException.class)
             .as("seed %d", seed)

@@ -2,10 +2,10 @@ package io.holdfast.engine.center;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.model.Slack;
 import io.holdfast.engine.space.Metric;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.space.Spaces;
@@ -17,9 +17,9 @@ import org.junit.jupiter.api.Test;
 class FewestCentersTest {
   @Test
   void provesTheBruteForceNumberUnderAnyMixOfOptions() {
-    for (long seed = 0; seed < 300; seed++) {
+    for (long seed = 0; seed < 500; seed++) {
       Random random = RandomProblems.random(seed);
-      Problem drawn = RandomProblems.mixed(random, Objective.CENTER, 11);
+      Problem drawn = RandomProblems.planning(random, Objective.CENTER, 11);
       Problem problem = drawn.toBuilder().k(drawn.allowedSites().length).build();
       double distance =
           problem
@@ -79,8 +79,8 @@ class FewestCentersTest {
   }
 
   private static void assertKeeps(Problem problem, Fewest found, double radius, String label) {
-    Problem sized = problem.toBuilder().k(found.centers().length).build();
+    Problem sized = problem.toBuilder().freeK(false).k(found.centers().length).build();
     assertThat(BruteForce.obeysConstraints(sized, found.centers())).as(label).isTrue();
-    assertThat(BruteForce.cost(sized, found.centers())).as(label).isLessThanOrEqualTo(radius);
+    assertThat(BruteForce.cost(sized, found.centers())).as(label).isLessThanOrEqualTo(Slack.atMost(radius));
   }
 }

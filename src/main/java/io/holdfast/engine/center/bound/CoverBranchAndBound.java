@@ -1,11 +1,13 @@
 package io.holdfast.engine.center.bound;
 
+import io.holdfast.engine.center.cover.Allowance;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.center.cover.ResidualCover;
 import io.holdfast.engine.center.cover.Verdict;
+import io.holdfast.engine.center.dual.CoverRelaxation;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,10 @@ final class CoverBranchAndBound {
   private static final long MOST_HELD = 4_000_000;
 
   private static final int MOST_DEPTH = 1000;
+
+  /** Keeps a row without a dual, or a column that is not half open, from counting as nothing. */
+  private static final double TIE_BREAK = 0.01;
+
   private static final int[] NONE = {};
 
   private final CoverRelaxation.Memory memory;
@@ -33,18 +39,18 @@ final class CoverBranchAndBound {
     this.work = work;
   }
 
-  /** Leaves the root's prices in the memory. */
+  /** Leaves the root's duals in the memory. */
   static Verdict solve(ResidualCover root, CoverRelaxation.Memory memory, Work work) {
-    if (!root.cover().isServed() && root.most() > 0) {
-      var relaxation = new CoverRelaxation(root.cover(), root.most(), memory);
+    Allowance relaxed = root.allowance().relaxed(root.cover().sites);
+    if (relaxed != null && !root.cover().isServed() && relaxed.most() > 0) {
+      var relaxation = new CoverRelaxation(root.cover(), relaxed, memory);
       boolean refuted = relaxation.refutes(ROOT_SWEEPS, work);
       relaxation.saveTo(memory);
       if (refuted) {
         return Verdict.IMPOSSIBLE;
       }
     }
-    var scratch = new CoverRelaxation.Memory(memory.prices().clone(), memory.openings().clone());
-    return new CoverBranchAndBound(scratch, work).explore(root, 0, 0);
+    return new CoverBranchAndBound(memory.copy(), work).explore(root, 0, 0);
   }
 
   /** Opening a column recurses; closing it goes round the loop. */
@@ -56,11 +62,12 @@ final class CoverBranchAndBound {
       if (work.isDone() || held > MOST_HELD || depth > MOST_DEPTH) {
         return Verdict.UNKNOWN;
       }
-      if (lacksRoom(node)) {
+      MultiCover cover = node.cover();
+      Allowance relaxed = node.allowance().relaxed(cover.sites);
+      if (relaxed == null || lacksRoom(node)) {
         break;
       }
-      MultiCover cover = node.cover();
-      var relaxation = new CoverRelaxation(cover, node.most(), memory);
+      var relaxation = new CoverRelaxation(cover, relaxed, memory);
       if (!cover.isServed() && relaxation.refutes(NODE_SWEEPS, work)) {
         break;
       }
@@ -73,7 +80,7 @@ final class CoverBranchAndBound {
         node = node.decide(required, closed, work);
         continue;
       }
-      int column = cover.isServed() ? leastConflicting(cover) : choose(cover, relaxation, closed);
+      int column = cover.isServed() ? easiestToFit(node) : choose(cover, relaxation, closed);
       if (column < 0) {
         break;
       }
@@ -96,18 +103,21 @@ final class CoverBranchAndBound {
   /** For a node that needs at least one more column: whether it cannot open enough. */
   private boolean lacksRoom(ResidualCover node) {
     int[][] conflicts = node.cover().conflicts;
-    return node.most() == 0
+    return node.allowance().most() == 0
         || (conflicts != null
-            && CliqueBound.partitionSize(conflicts, work) < Math.max(1, node.least()));
+            && CliqueBound.partitionSize(conflicts, work) < Math.max(1, node.allowance().least()));
   }
 
-  private static int leastConflicting(MultiCover cover) {
-    int[][] conflicts = Objects.requireNonNull(cover.conflicts);
-    int best = 0;
-    for (int column = 1; column < conflicts.length; column++) {
-      best = conflicts[column].length < conflicts[best].length ? column : best;
-    }
-    return best;
+  /** The cheapest column, and of those the one with the fewest conflicts. */
+  private static int easiestToFit(ResidualCover node) {
+    MultiCover cover = node.cover();
+    int[][] conflicts = cover.conflicts;
+    return IntStream.range(0, cover.sites.length)
+        .boxed()
+        .min(
+            Comparator.<Integer>comparingDouble(c -> node.allowance().share(cover.sites[c]))
+                .thenComparingInt(c -> conflicts == null ? 0 : conflicts[c].length))
+        .orElse(-1);
   }
 
   /**
@@ -121,7 +131,7 @@ final class CoverBranchAndBound {
       for (int column : cover.rows[row]) {
         spare += closed[column] ? 0 : 1;
       }
-      urgency[row] = (relaxation.price(row) + 0.01) / Math.max(1, spare);
+      urgency[row] = (relaxation.dual(row) + TIE_BREAK) / Math.max(1, spare);
     }
     work.spend(2 * cover.size);
     int best = -1;
@@ -133,7 +143,7 @@ final class CoverBranchAndBound {
         score += urgency[row];
       }
       double share = relaxation.opening(column);
-      score *= 0.01 + share * (1 - share);
+      score *= TIE_BREAK + share * (1 - share);
       if (score > bestScore && !closed[column]) {
         best = column;
         bestScore = score;

@@ -7,6 +7,7 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
+import io.holdfast.engine.center.cover.Allowance;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.center.cover.ResidualCover;
 import io.holdfast.engine.center.cover.Verdict;
@@ -24,6 +25,9 @@ import java.util.stream.IntStream;
 final class CpSatModel {
   /** The work that one of the solver's deterministic seconds stands for. */
   private static final double WORK_PER_SECOND = 2000.0 * Work.MILLISECOND;
+
+  /** A knapsack in whole units. Shares are rounded down, which can only admit more. */
+  private static final long WHOLE = 1_000_000_000;
 
   private static final long WATCH_NANOS = 5_000_000;
 
@@ -55,9 +59,14 @@ final class CpSatModel {
           Arrays.stream(conflicts[column]).mapToObj(c -> open[c].not()).toArray(Literal[]::new);
       model.addBoolAnd(closed).onlyEnforceIf(open[column]);
     }
-    int least = conflicts == null ? 0 : problem.least();
-    model.addLinearConstraint(LinearExpr.sum(open), least, problem.most());
-    if (conflicts == null) {
+    Allowance allowance = problem.allowance();
+    model.addLinearConstraint(LinearExpr.sum(open), allowance.least(), allowance.most());
+    for (Allowance.Knapsack knapsack : allowance.knapsacks()) {
+      long[] shares =
+          Arrays.stream(cover.sites).mapToLong(s -> (long) (knapsack.share(s) * WHOLE)).toArray();
+      model.addLessOrEqual(LinearExpr.weightedSum(open, shares), WHOLE);
+    }
+    if (conflicts == null && allowance.knapsacks().isEmpty()) {
       model.minimize(LinearExpr.sum(open));
     }
   }

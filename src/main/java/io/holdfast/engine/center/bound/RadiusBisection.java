@@ -2,6 +2,7 @@ package io.holdfast.engine.center.bound;
 
 import io.holdfast.engine.center.core.Radii;
 import io.holdfast.engine.center.cover.Verdict;
+import io.holdfast.engine.center.dual.ColumnGeneration;
 import io.holdfast.engine.center.subproblem.ClientCells;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.work.Scored;
@@ -19,8 +20,8 @@ public final class RadiusBisection {
   private final Problem problem;
   private final NativeSolver solver;
   private final SplittableRandom random;
-  private @Nullable RowGeneration prover;
-  private @Nullable ColumnGeneration pricing;
+  private @Nullable RowGeneration rowGeneration;
+  private @Nullable ColumnGeneration columnGeneration;
   private Scored best;
   private double bound;
   private int fruitless;
@@ -48,7 +49,7 @@ public final class RadiusBisection {
 
   /** Whether a proof of optimality looks within reach. */
   public boolean isPromising() {
-    return prover != null && !prover.isFull() && prover.lastRows() <= MOST_PROMISING_ROWS;
+    return rowGeneration != null && !rowGeneration.isFull() && rowGeneration.lastRows() <= MOST_PROMISING_ROWS;
   }
 
   /**
@@ -56,43 +57,43 @@ public final class RadiusBisection {
    *
    * @param settled whether the search has stopped improving, so that its placement may be optimal
    */
-  public void run(double known, Scored placement, int[] hardPoints, boolean settled, Work work) {
+  public void run(double known, Scored placement, int[] activeClients, boolean settled, Work work) {
     bound = Math.max(bound, known);
     best = placement;
-    boolean large = ColumnGeneration.suits(problem, problem.k(), hardPoints.length);
+    boolean large = ColumnGeneration.suits(problem, problem.k(), activeClients.length);
     if (large) {
       credit += isPromising() ? work.left() / 4 : work.left();
-      price(hardPoints, work);
-      if (!settled || !RowGeneration.isWorthTrying(problem, hardPoints.length)) {
+      dual(activeClients, work);
+      if (!settled || !RowGeneration.isWorthTrying(problem, activeClients.length)) {
         return;
       }
     }
-    if (prover == null) {
-      prover = new RowGeneration(problem, best.cost(), solver, work);
+    if (rowGeneration == null) {
+      rowGeneration = new RowGeneration(problem, best.cost(), solver, work);
     }
-    prover.narrow(best.cost(), work);
-    prover.learn(hardPoints, work);
-    if (large && prover.isFull()) {
+    rowGeneration.narrow(best.cost(), work);
+    rowGeneration.learn(activeClients, work);
+    if (large && rowGeneration.isFull()) {
       return;
     }
     if (settled) {
       Work attempt = work.part(work.left() / 5 * (isPromising() ? 4 : 2));
-      while (isOpen() && probe(prover, Radii.toBeat(best), true, attempt).isFound()) {
-        prover.narrow(best.cost(), work);
+      while (isOpen() && probe(rowGeneration, Radii.toBeat(best), true, attempt).isFound()) {
+        rowGeneration.narrow(best.cost(), work);
       }
     }
-    bisect(prover, work);
+    bisect(rowGeneration, work);
   }
 
-  private void price(int[] hardPoints, Work work) {
-    // Prices on the first few hard points would prove nothing.
-    boolean enough = hardPoints.length >= 10 * (problem.k() / problem.maxL() - 2);
+  private void dual(int[] activeClients, Work work) {
+    // Duals on the first few active clients would prove nothing.
+    boolean enough = activeClients.length >= 10 * (problem.k() / problem.maxL() - 2);
     while (enough && credit > 0 && isOpen() && !work.hasExpired()) {
       long before = work.spent();
-      if (pricing == null) {
-        pricing = new ColumnGeneration(problem, ClientCells.of(problem, best.cost(), work), random);
+      if (columnGeneration == null) {
+        columnGeneration = new ColumnGeneration(problem, ClientCells.of(problem, best.cost(), work), random);
       }
-      double raised = pricing.radiusBound(bound, best.cost(), hardPoints, work);
+      double raised = columnGeneration.radiusBound(bound, best.cost(), activeClients, work);
       // Rounds that gain nothing count for more and more, which leaves the work to the search.
       fruitless = raised > bound ? 0 : fruitless + 1;
       credit -= (work.spent() - before + 1) * Math.max(1, (long) fruitless * fruitless / 2);
@@ -117,7 +118,7 @@ public final class RadiusBisection {
   }
 
   private Verdict probe(RowGeneration with, double radius, boolean decisive, Work work) {
-    Verdict verdict = with.decide(radius, problem.k(), problem.k(), decisive, work);
+    Verdict verdict = with.decide(radius, problem.constraints().minK(), problem.k(), decisive, work);
     if (verdict.isImpossible()) {
       bound = Math.max(bound, with.boundAbove(radius));
     } else if (verdict.isFound()) {

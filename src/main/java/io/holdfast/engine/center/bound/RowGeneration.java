@@ -3,9 +3,13 @@ package io.holdfast.engine.center.bound;
 import io.holdfast.engine.center.core.CenterSlots;
 import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.PathTolerance;
+import io.holdfast.engine.center.core.Prices;
+import io.holdfast.engine.center.cover.Allowance;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.center.cover.ResidualCover;
 import io.holdfast.engine.center.cover.Verdict;
+import io.holdfast.engine.center.dual.ColumnGeneration;
+import io.holdfast.engine.center.dual.CoverRelaxation;
 import io.holdfast.engine.center.subproblem.ActiveClients;
 import io.holdfast.engine.center.subproblem.Subproblem;
 import io.holdfast.engine.center.subproblem.ViolationFinder;
@@ -13,13 +17,12 @@ import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.work.Work;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a radius can be kept, over all sites but only the hard points. If those cannot be
- * served, neither can all; if they can, the points that the solution misses become hard.
+ * Decides whether a radius can be kept, over all sites but only the active clients. If those cannot be
+ * served, neither can all; if they can, the points that the solution misses become active.
  */
 public final class RowGeneration {
   private static final long CAPACITY = 1_500_000;
@@ -30,10 +33,19 @@ public final class RowGeneration {
   /** The native solver is worth loading and starting only for this much work. */
   private static final long NATIVE_WORK = 300 * Work.MILLISECOND;
 
+  /** Simplifying the root goes on while it pays, which is seldom this often. */
+  private static final int ROOT_PASSES = 8;
+
+  /** With more active clients than this, a large input's cover is beyond exact search. */
+  private static final int MOST_EXACT_CLIENTS = 800;
+
+  /** Of a decisive attempt, branching gets this share before the native solver takes over. */
+  private static final double BRANCHING_SHARE = 1.0 / 3;
+
   private final Problem problem;
   private final NativeSolver solver;
-  private final ActiveClients hard;
-  private final ViolationFinder survey;
+  private final ActiveClients active;
+  private final ViolationFinder violations;
   private final int @Nullable [][] conflicts;
   private CoverRelaxation.Memory memory;
   private int lastRows;
@@ -43,46 +55,46 @@ public final class RowGeneration {
   public RowGeneration(Problem problem, double reach, NativeSolver solver, Work work) {
     this.problem = problem;
     this.solver = solver;
-    Subproblem scope = Subproblem.whole(problem);
-    hard = new ActiveClients(problem, scope, PathTolerance.loosen(problem, reach), CAPACITY);
-    survey = new ViolationFinder(problem, scope);
-    survey.narrow(reach);
+    Subproblem subproblem = Subproblem.whole(problem);
+    active = new ActiveClients(problem, subproblem, PathTolerance.loosen(problem, reach), CAPACITY);
+    violations = new ViolationFinder(problem, subproblem);
+    violations.narrow(reach);
     conflicts = problem.minSeparation() > 0 ? listConflicts(work) : null;
-    memory = new CoverRelaxation.Memory(new double[0], new float[problem.siteCount()]);
+    memory = CoverRelaxation.Memory.of(problem);
   }
 
   /**
    * Whether, on an input that needs {@link ColumnGeneration}, an exact proof has a chance as well.
    */
-  public static boolean isWorthTrying(Problem problem, int hardPoints) {
-    return hardPoints <= 800 + problem.outliers();
+  public static boolean isWorthTrying(Problem problem, int activeClients) {
+    return activeClients <= MOST_EXACT_CLIENTS + problem.outliers();
   }
 
-  /** Makes these points hard, as far as there is room. */
+  /** Makes these points active, as far as there is room. */
   public void learn(int[] points, Work work) {
-    hard.add(points, 0, work);
+    active.add(points, 0, work);
   }
 
   /** Promises that no larger radius will be asked about. */
   void narrow(double radius, Work work) {
-    hard.narrow(PathTolerance.loosen(problem, radius), work);
-    survey.narrow(radius);
+    active.narrow(PathTolerance.loosen(problem, radius), work);
+    violations.narrow(radius);
   }
 
   /** After a radius has proved impossible: the bound on the cost that follows. */
   double boundAbove(double radius) {
-    double next = hard.nextRadius(PathTolerance.loosen(problem, radius));
+    double next = active.nextRadius(PathTolerance.loosen(problem, radius));
     return Math.max(Math.nextUp(radius), next / PathTolerance.slack(problem));
   }
 
-  /** The least radius at which the hard points pose the same question as at this one. */
+  /** The least radius at which the active clients pose the same question as at this one. */
   double sameBelow(double radius) {
-    return hard.sameBelow(radius);
+    return active.sameBelow(radius);
   }
 
-  /** Whether there is no room for more hard points. */
+  /** Whether there is no room for more active clients. */
   boolean isFull() {
-    return hard.isFull();
+    return active.isFull();
   }
 
   /** How many rows the last cover had, once simplified. */
@@ -101,35 +113,47 @@ public final class RowGeneration {
    * @param decisive whether the answer would end the search, and so may call for the native solver
    */
   public Verdict decide(double radius, int least, int most, boolean decisive, Work work) {
+    // The least number is first left to filling up, which lets dominance drop most columns.
+    boolean fillsUp = conflicts == null;
     while (!work.isDone()) {
-      Verdict verdict = decideHardPoints(radius, least, most, decisive, work);
+      Allowance exact = Allowance.of(problem, least, most);
+      Allowance allowance = fillsUp ? exact.relaxed(problem.allowedSites()) : exact;
+      Verdict verdict =
+          allowance == null
+              ? Verdict.IMPOSSIBLE
+              : decideActiveClients(radius, allowance, decisive, work);
       if (!verdict.isFound()) {
         return verdict;
       }
       int[] sites = filled(verdict.sites(), least, work);
-      foundCost = survey.measure(sites, work);
+      if (fillsUp && !problem.constraints().affords(sites)) {
+        fillsUp = false;
+        continue;
+      }
+      foundCost = violations.measure(sites, work);
       if (foundCost <= radius) {
-        boolean feasible = sites.length >= least && Separation.holds(problem, sites);
+        boolean feasible = sites.length >= least && CenterSlots.fitTogether(problem, sites);
         return feasible ? Verdict.found(sites) : Verdict.UNKNOWN;
       }
       if (work.hasExpired()
-          || hard.add(survey.unserved(radius, hard::contains, work), 0, work) == 0) {
+          || active.add(violations.unserved(radius, active::contains, work), 0, work) == 0) {
         break;
       }
     }
     return Verdict.UNKNOWN;
   }
 
-  private Verdict decideHardPoints(
-      double radius, int least, int most, boolean decisive, Work work) {
-    int[] first = conflicts == null ? problem.required() : problem.allowedSites();
-    MultiCover cover = hard.cover(PathTolerance.loosen(problem, radius), first, conflicts, work);
+  private Verdict decideActiveClients(
+      double radius, Allowance allowance, boolean decisive, Work work) {
+    boolean fillsUp = conflicts == null && allowance.least() <= 0;
+    int[] first = fillsUp ? problem.required() : problem.allowedSites();
+    MultiCover cover = active.cover(PathTolerance.loosen(problem, radius), first, conflicts, work);
     int[] required =
         IntStream.range(0, first.length).filter(i -> problem.isRequired(first[i])).toArray();
     ResidualCover root =
-        new ResidualCover(cover, new int[0], least, most)
+        new ResidualCover(cover, new int[0], allowance)
             .decide(required, new boolean[cover.sites.length], work);
-    root = root == null ? null : root.simplify(8, work);
+    root = root == null ? null : root.simplify(ROOT_PASSES, work);
     if (root == null) {
       return Verdict.IMPOSSIBLE;
     }
@@ -138,13 +162,12 @@ public final class RowGeneration {
     }
     boolean useNative = decisive && work.budget().openEnded() && work.left() >= NATIVE_WORK;
     lastRows = root.cover().rows.length;
-    memory =
-        new CoverRelaxation.Memory(Arrays.copyOf(memory.prices(), hard.size()), memory.openings());
+    memory = memory.withRows(active.size());
     if (!useNative || !solver.accepts(root)) {
       return CoverBranchAndBound.solve(root, memory, work);
     }
     // Branching tends to win on dense covers, and the native solver's cuts on sparse ones.
-    Verdict verdict = CoverBranchAndBound.solve(root, memory, work.part(work.left() / 3));
+    Verdict verdict = CoverBranchAndBound.solve(root, memory, CoverWork.share(work, BRANCHING_SHARE));
     return verdict.isKnown() || work.hasExpired() ? verdict : solver.solve(root, work);
   }
 
@@ -154,7 +177,7 @@ public final class RowGeneration {
     }
     var centers = new CenterSlots(problem.toBuilder().k(count).build(), problem.allowedSites());
     centers.reset(sites, work);
-    centers.addWhatFits(problem.allowedSites(), work);
+    centers.addWhatFits(Prices.cheapestFirst(problem, problem.allowedSites()), work);
     return centers.toArray();
   }
 

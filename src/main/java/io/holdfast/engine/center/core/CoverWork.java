@@ -20,6 +20,11 @@ public final class CoverWork {
     return (long) (millis * Work.MILLISECOND * budget.effort());
   }
 
+  /** This share of what is left. */
+  public static Work share(Work work, double share) {
+    return work.part((long) (work.left() * share));
+  }
+
   /** A query that found {@code hits} of the {@code indexed} items. */
   public static long ofQuery(Space space, int indexed, int hits) {
     double visited = indexed;

@@ -19,14 +19,15 @@ public final class Dominance {
   private Dominance() {}
 
   /**
-   * Columns that some smallest solution avoids, if no columns conflict.
+   * Columns that some smallest solution avoids, if no columns conflict and the allowance
+   * has no least number.
    *
-   * <p>Take a column whose rows all lie in another that stays. If the two share a zone, or those
+   * <p>Take a column whose rows all lie in another that stays and is no dearer. If the two share a zone, or those
    * rows need one center each, the other replaces it. Otherwise it takes as many others, each alone
    * in its zone, as the rows' largest demand: either one is free to replace it, or all are open and
    * it is not needed.
    */
-  public static boolean[] columns(MultiCover cover, Work work) {
+  public static boolean[] columns(MultiCover cover, Allowance allowance, Work work) {
     int count = cover.sites.length;
     boolean[] dominated = new boolean[count];
     int words = (cover.rows.length + 63) / 64;
@@ -38,7 +39,11 @@ public final class Dominance {
     IntList[] keptIn = new IntList[cover.rows.length];
     Arrays.setAll(keptIn, row -> new IntList());
     work.spend(6 * cover.size + 40L * count);
-    for (int column : Selection.falling(Indices.upTo(count), c -> cover.columns[c].length)) {
+    int[] order = Indices.upTo(count);
+    if (!allowance.knapsacks().isEmpty()) {
+      order = Selection.falling(order, c -> 1 / allowance.share(cover.sites[c]));
+    }
+    for (int column : Selection.falling(order, c -> cover.columns[c].length)) {
       if (work.isDone()) {
         break;
       }
@@ -55,7 +60,8 @@ public final class Dominance {
         int tried = 0;
         while (tried < others.size() && wanted > 0) {
           int other = others.get(tried++);
-          if (isSubset(bits, column, other, words, rows[0] >> 6)) {
+          if (isSubset(bits, column, other, words, rows[0] >> 6)
+ && allowance.isNoDearer(cover.sites[other], cover.sites[column])) {
             boolean replaces = demand == 1 || cover.zone(other) == cover.zone(column);
             wanted -= replaces ? wanted : alone[other] ? 1 : 0;
           }

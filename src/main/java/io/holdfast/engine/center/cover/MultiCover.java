@@ -21,7 +21,7 @@ public final class MultiCover {
   /** For each column, those that cannot be open beside it; null if there are none. */
   public final int @Nullable [][] conflicts;
 
-  /** Each row's place among the hard points. */
+  /** Each row's place among the active clients. */
   public final int[] ids;
 
   /** Each row's columns, without its own. */

@@ -11,15 +11,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cover what is left to decide
  * @param opened the sites that are open already
- * @param least the fewest further columns to open; it binds only if columns conflict
- * @param most the most further columns to open
+ * @param allowance what may still open
  */
-public record ResidualCover(MultiCover cover, int[] opened, int least, int most) {
+public record ResidualCover(MultiCover cover, int[] opened, Allowance allowance) {
   private static final int[] NONE = {};
+
+  /** Another pass seldom pays after one that left more than this share of the cover. */
+  private static final double LEAST_PROGRESS = 0.95;
 
   /** Whether opening nothing more is a solution. */
   public boolean isSolved() {
-    return cover.isServed() && (least <= 0 || cover.conflicts == null);
+    return cover.isServed() && allowance.least() <= 0;
   }
 
   /** Opens some columns and closes others; null if that is impossible. */
@@ -29,14 +31,16 @@ public record ResidualCover(MultiCover cover, int[] opened, int least, int most)
 
   private @Nullable ResidualCover after(
       int[] open, boolean[] closed, boolean[] dropped, int waived, Work work) {
-    if (open.length > most || waived > cover.waivers || clash(open)) {
+    int[] openSites = Indices.pick(cover.sites, open);
+    Allowance left = allowance.after(openSites);
+    if (left == null || waived > cover.waivers || clash(open)) {
       return null;
     }
     work.spend((cover.conflicts == null ? 6 : 12) * cover.size + 500);
     int[] sites = Arrays.copyOf(opened, opened.length + open.length);
-    System.arraycopy(Indices.pick(cover.sites, open), 0, sites, opened.length, open.length);
+    System.arraycopy(openSites, 0, sites, opened.length, open.length);
     return new ResidualCover(
-        cover.after(open, closed, dropped, waived), sites, least - open.length, most - open.length);
+        cover.after(open, closed, dropped, waived), sites, left);
   }
 
   private boolean clash(int[] open) {
@@ -64,6 +68,22 @@ public record ResidualCover(MultiCover cover, int[] opened, int least, int most)
   }
 
   private @Nullable ResidualCover propagateOnce(Work work) {
+    Allowance relaxed = allowance.relaxed(cover.sites);
+    if (relaxed == null) {
+      return null;
+    }
+    boolean[] tooDear = new boolean[cover.sites.length];
+    boolean closing = false;
+    for (int column = 0; column < tooDear.length && !relaxed.knapsacks().isEmpty(); column++) {
+      tooDear[column] = relaxed.share(cover.sites[column]) > 1;
+      closing |= tooDear[column];
+    }
+    return closing ? decide(NONE, tooDear, work) : forceRows(work);
+  }
+
+  /** Waives the rows that cannot be served, and opens the columns that a row cannot do without. */
+  private @Nullable ResidualCover forceRows(Work work) {
+    int most = allowance.most();
     boolean[] forced = new boolean[cover.sites.length];
     boolean[] hopeless = new boolean[cover.rows.length];
     int waived = 0;
@@ -96,13 +116,13 @@ public record ResidualCover(MultiCover cover, int[] opened, int least, int most)
     for (int pass = 0; pass < passes && current != null && !work.isDone(); pass++) {
       MultiCover before = current.cover;
       boolean[] closed =
-          before.conflicts == null
-              ? Dominance.columns(before, work)
+          before.conflicts == null && current.allowance.least() <= 0
+              ? Dominance.columns(before, current.allowance, work)
               : new boolean[before.sites.length];
       // Both at once is sound: a row that is implied stays so with fewer columns.
       current = current.after(NONE, closed, Dominance.rows(before, work), 0, work);
       current = current == null ? null : current.propagate(work);
-      if (current != null && current.cover.size > 0.95 * before.size) {
+      if (current != null && current.cover.size > LEAST_PROGRESS * before.size) {
         break;
       }
     }

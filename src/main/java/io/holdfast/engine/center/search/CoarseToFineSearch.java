@@ -1,11 +1,11 @@
 package io.holdfast.engine.center.search;
 
+import io.holdfast.engine.center.core.CenterSlots;
 import io.holdfast.engine.center.core.Radii;
 import io.holdfast.engine.center.subproblem.Subproblem;
 import io.holdfast.engine.center.subproblem.Subproblems;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;
-import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.work.Scored;
 import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
@@ -13,31 +13,31 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The search for inputs with many points to each center. It settles the layout on a coarse view,
- * then moves the centers by ever smaller steps in close-ups, scoring each stage over all points.
+ * then moves the centers by ever smaller steps in refinements, scoring each stage over all points.
  * Then it starts over with twice the work for each stage.
  */
 final class CoarseToFineSearch implements RadiusSearch {
-  private static final int CLOSE_UPS = 6;
+  private static final int REFINEMENTS = 6;
   private static final double SHRINK = 0.6;
 
   private final Problem problem;
   private final SplittableRandom random;
-  private final Subproblems scopes;
+  private final Subproblems subproblems;
   private final RadiusDescent coarse;
   private RadiusDescent stage;
   private Scored best;
 
-  /** Where the close-ups have got to; null while the coarse view is searched. */
+  /** Where the refinements have got to; null while the coarse view is searched. */
   private @Nullable Evaluation current;
 
   private double coarseCost;
-  private int closeUps;
+  private int refinements;
   private double step;
 
   /** Below this radius the stage's points no longer stand for all. */
   private double floor;
 
-  /** The work for the coarse stage, and again for all the close-ups after it. */
+  /** The work for the coarse stage, and again for all the refinements after it. */
   private long share;
 
   private long stageLeft;
@@ -46,21 +46,21 @@ final class CoarseToFineSearch implements RadiusSearch {
   CoarseToFineSearch(
       Problem problem,
       Scored start,
-      Subproblems scopes,
+      Subproblems subproblems,
       long plan,
       SplittableRandom random,
       Work work) {
     this.problem = problem;
-    this.scopes = scopes;
+    this.subproblems = subproblems;
     this.random = random;
     best = start;
     // On a sample, the outliers may be too few to keep the cost as low as on all points.
     coarseCost = problem.outliers() == 0 ? start.cost() : 1.5 * start.cost();
-    Subproblem scope = scopes.coarse(start.centers());
+    Subproblem subproblem = subproblems.coarse(start.centers());
     coarse =
-        new RadiusDescent(problem, scope, new Scored(start.centers(), coarseCost), random, work);
+        new RadiusDescent(problem, subproblem, new Scored(start.centers(), coarseCost), random, work);
     stage = coarse;
-    share = Math.max(plan / 2, 3 * scopes.leastStageWork());
+    share = Math.max(plan / 2, 3 * subproblems.leastStageWork());
     stageLeft = share;
   }
 
@@ -93,8 +93,8 @@ final class CoarseToFineSearch implements RadiusSearch {
 
   private void beginStage(Work work) {
     Evaluation from = current;
-    if (from == null || closeUps++ == CLOSE_UPS) {
-      closeUps = 0;
+    if (from == null || refinements++ == REFINEMENTS) {
+      refinements = 0;
       share = share < Long.MAX_VALUE / 8 ? 2 * share : share;
       current = null;
       stage = coarse;
@@ -104,12 +104,12 @@ final class CoarseToFineSearch implements RadiusSearch {
     }
     long before = work.spent();
     floor = Math.max(0, from.max() - step);
-    Subproblem scope = scopes.closeUp(from, step, stage.hardPoints(), work);
-    stage = new RadiusDescent(problem, scope, new Scored(from.centers(), from.max()), random, work);
+    Subproblem subproblem = subproblems.refinement(from, step, stage.activeClients(), work);
+    stage = new RadiusDescent(problem, subproblem, new Scored(from.centers(), from.max()), random, work);
     stage.limitStride(step / from.max() / 4);
     // A stage gets at least as much work as it took to set up.
-    long least = Math.max(scopes.leastStageWork(), work.spent() - before);
-    stageLeft = Math.max(share / CLOSE_UPS, least);
+    long least = Math.max(subproblems.leastStageWork(), work.spent() - before);
+    stageLeft = Math.max(share / REFINEMENTS, least);
   }
 
   private void endStage(Work work) {
@@ -117,11 +117,11 @@ final class CoarseToFineSearch implements RadiusSearch {
     Evaluation from = current;
     boolean moved = found.cost() < startCost();
     if (from == null) {
-      // Even a placement that is worse than the best goes on: the close-ups may more than mend it.
+      // Even a placement that is worse than the best goes on: the refinements may more than mend it.
       Evaluation scored = score(moved ? found : best, work);
       current = Double.isFinite(scored.max()) ? scored : score(best, work);
       coarseCost = found.cost();
-      step = scopes.spacing();
+      step = subproblems.spacing();
     } else if (moved) {
       Evaluation scored = score(found, work);
       step *= scored.max() < from.max() - step / 2 ? 1 : SHRINK;
@@ -133,7 +133,7 @@ final class CoarseToFineSearch implements RadiusSearch {
 
   private Evaluation score(Scored placement, Work work) {
     Evaluation scored = Radii.evaluate(problem, placement.centers(), work);
-    if (scored.max() <= Radii.toBeat(best) && Separation.holds(problem, scored.centers())) {
+    if (scored.max() <= Radii.toBeat(best) && CenterSlots.fitTogether(problem, scored.centers())) {
       best = new Scored(scored.centers(), scored.max());
     }
     return scored;
@@ -150,7 +150,7 @@ final class CoarseToFineSearch implements RadiusSearch {
   }
 
   @Override
-  public int[] hardPoints() {
-    return coarse.hardPoints();
+  public int[] activeClients() {
+    return coarse.activeClients();
   }
 }

@@ -3,8 +3,8 @@ package io.holdfast.engine.center.search;
 import io.holdfast.engine.center.core.CenterSlots;
 import io.holdfast.engine.center.core.Radii;
 import io.holdfast.engine.center.core.Selection;
+import io.holdfast.engine.center.local.GreedyCover;
 import io.holdfast.engine.model.Problem;
-import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.work.Scored;
 import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
@@ -23,7 +23,7 @@ public final class CountByRadius implements CountSearch {
   private final SplittableRandom random;
   private @Nullable RadiusSearch trial;
   private int[] latest;
-  private int[] hardPoints = {};
+  private int[] activeClients = {};
   private int guess;
   private long trialWork;
   private long trialLeft;
@@ -58,7 +58,7 @@ public final class CountByRadius implements CountSearch {
       trialLeft -= part.spent();
       if (trialLeft <= 0 || trial.best().cost() == 0) {
         trial.finish(work);
-        hardPoints = trial.hardPoints();
+        activeClients = trial.activeClients();
         best = conclude(trial.best(), best, work);
         trial = null;
       }
@@ -74,7 +74,7 @@ public final class CountByRadius implements CountSearch {
     centers.addWhatFits(Selection.sample(latest, latest.length, random), work);
     centers.addWhatFits(best, work);
     Scored start = Radii.score(sized, centers.toArray(), work);
-    if (centers.size() < guess || Double.isInfinite(start.cost())) {
+    if (centers.size() < guess || centers.overspent() >= 0 || Double.isInfinite(start.cost())) {
       return null;
     }
     return RadiusSearch.of(sized, start, 1.3 * radius, trialWork, random, work);
@@ -98,7 +98,7 @@ public final class CountByRadius implements CountSearch {
     boolean fewer =
         cover.length < best.length
             && Radii.score(problem, cover, work).cost() <= radius
-            && Separation.holds(problem, cover);
+            && CenterSlots.fitTogether(problem, cover);
     int[] fewest = fewer ? cover : best;
     if (guess >= fewest.length - 1) {
       trialWork += trialWork / 2;
@@ -107,7 +107,7 @@ public final class CountByRadius implements CountSearch {
   }
 
   @Override
-  public int[] hardPoints() {
-    return hardPoints;
+  public int[] activeClients() {
+    return activeClients;
   }
 }

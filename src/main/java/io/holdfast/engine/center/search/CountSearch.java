@@ -13,5 +13,5 @@ public interface CountSearch {
   int[] shrink(int[] best, int bound, Work work);
 
   /** Clients that have been hard to serve, the hardest first. */
-  int[] hardPoints();
+  int[] activeClients();
 }

@@ -1,8 +1,9 @@
 package io.holdfast.engine.center.search;
 
+import io.holdfast.engine.center.core.CenterSlots;
+import io.holdfast.engine.center.local.ActiveSetSearch;
 import io.holdfast.engine.center.subproblem.Subproblem;
 import io.holdfast.engine.model.Problem;
-import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
@@ -10,7 +11,7 @@ import java.util.SplittableRandom;
 public final class DropAndRepair implements CountSearch {
   private final Problem problem;
   private final double radius;
-  private final ActiveSetSearch finder;
+  private final ActiveSetSearch coverSearch;
   private int batch;
   private long lastStep;
 
@@ -18,7 +19,7 @@ public final class DropAndRepair implements CountSearch {
       Problem problem, double radius, int[] start, SplittableRandom random, Work work) {
     this.problem = problem;
     this.radius = radius;
-    finder = new ActiveSetSearch(problem, Subproblem.whole(problem), start, radius, random, work);
+    coverSearch = new ActiveSetSearch(problem, Subproblem.whole(problem), start, radius, random, work);
     batch = Math.max(1, start.length / 10);
   }
 
@@ -26,29 +27,29 @@ public final class DropAndRepair implements CountSearch {
   public int[] shrink(int[] known, int bound, Work work) {
     int[] best = known;
     while (bound < best.length && !work.isDone()) {
-      int open = finder.centers().length;
+      int open = coverSearch.centers().length;
       if (open >= best.length || open < bound) {
         batch = Math.min(batch, best.length - bound);
-        finder.moveTo(best, work);
-        finder.close(batch, radius, work);
-        lastStep = batch == 1 ? Long.MAX_VALUE : finder.steps() + 200 + 10L * best.length;
+        coverSearch.moveTo(best, work);
+        coverSearch.close(batch, radius, work);
+        lastStep = batch == 1 ? Long.MAX_VALUE : coverSearch.steps() + 200 + 10L * best.length;
       }
-      if (finder.advance(radius, lastStep, work) <= radius) {
-        if (Separation.holds(problem, finder.centers())) {
-          best = finder.centers();
+      if (coverSearch.advance(radius, lastStep, work) <= radius) {
+        if (CenterSlots.fitTogether(problem, coverSearch.centers())) {
+          best = coverSearch.centers();
         } else {
-          finder.moveTo(best, work);
+          coverSearch.moveTo(best, work);
         }
-      } else if (finder.steps() >= lastStep) {
+      } else if (coverSearch.steps() >= lastStep) {
         batch = Math.max(1, batch / 3);
-        finder.moveTo(best, work);
+        coverSearch.moveTo(best, work);
       }
     }
     return best;
   }
 
   @Override
-  public int[] hardPoints() {
-    return finder.hardPoints();
+  public int[] activeClients() {
+    return coverSearch.activeClients();
   }
 }

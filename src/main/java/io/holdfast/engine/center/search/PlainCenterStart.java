@@ -10,6 +10,7 @@ import io.holdfast.engine.space.Space;
 import io.holdfast.engine.work.Scored;
 import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * A start for large {@code l}, where single swaps move a group of centers only slowly: searches for
@@ -20,23 +21,21 @@ public final class PlainCenterStart {
 
   private PlainCenterStart() {}
 
-  public static boolean suit(Problem problem) {
+  public static boolean suits(Problem problem) {
     return problem.minL() >= LEAST_SIZE
         && count(problem) > 0
-        && problem.minSeparation() <= 0
+        && !problem.constraints().sitesCompete()
+ && !problem.constraints().isKFree()
         && problem.space().betweenSites() != null;
   }
 
   /** A placement of k sites, which may be worse than the start or not even of finite cost. */
   public static Scored place(Problem problem, Scored start, SplittableRandom random, Work work) {
     Problem plain =
-        problem.toBuilder()
-            .k(count(problem))
-            .l(1)
-            .pointL(null)
-            .zones(null)
-            .required()
-            .centersAreClients(true)
+        problem
+            .plain(problem.space(), count(problem))
+            .forbidden(IntStream.range(0, problem.siteCount()).filter(problem::isForbidden).toArray())
+            .outliers(problem.outliers())
             .build();
     Scored first = Radii.score(plain, Selection.sample(start.centers(), plain.k(), random), work);
     Space between = problem.space().betweenSites();

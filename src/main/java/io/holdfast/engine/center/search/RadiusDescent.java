@@ -1,6 +1,7 @@
 package io.holdfast.engine.center.search;
 
 import io.holdfast.engine.center.core.Radii;
+import io.holdfast.engine.center.local.ActiveSetSearch;
 import io.holdfast.engine.center.subproblem.Subproblem;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.work.Scored;
@@ -8,7 +9,7 @@ import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
 /**
- * Shrinks the radius on one scope. It asks for large steps while they come easily, and in the end
+ * Shrinks the radius on one subproblem. It asks for large steps while they come easily, and in the end
  * for any radius below the best.
  */
 final class RadiusDescent implements RadiusSearch {
@@ -18,17 +19,20 @@ final class RadiusDescent implements RadiusSearch {
   /** A stride is halved after this many steps for each center without success. */
   private static final long STEPS_PER_CENTER = 20;
 
-  private final ActiveSetSearch finder;
+  private static final long LEAST_PATIENCE = 200;
+
+  private final ActiveSetSearch coverSearch;
   private final long patience;
   private Scored best;
   private double stride = FIRST_STRIDE;
   private long stepsAtChange;
 
-  /** Starts from a placement whose cost on the scope is at most the given one. */
+  /** Starts from a placement whose cost on the subproblem is at most the given one. */
   RadiusDescent(
-      Problem problem, Subproblem scope, Scored start, SplittableRandom random, Work work) {
-    finder = new ActiveSetSearch(problem, scope, start.centers(), start.cost(), random, work);
-    patience = 200 + STEPS_PER_CENTER * problem.k();
+      Problem problem, Subproblem subproblem, Scored start, SplittableRandom random, Work work) {
+    coverSearch = new ActiveSetSearch(problem, subproblem, start.centers(), start.cost(), random, work);
+    coverSearch.allowCounts(problem.constraints().minK(), problem.k());
+    patience = LEAST_PATIENCE + STEPS_PER_CENTER * start.centers().length;
     best = start;
   }
 
@@ -38,17 +42,17 @@ final class RadiusDescent implements RadiusSearch {
       double radius = Math.max(lowerBound, Radii.toBeat(best) * (1 - stride));
       double cost = Double.POSITIVE_INFINITY;
       while (cost > radius && !work.isDone() && !isOutOfPatience()) {
-        cost = finder.advance(radius, stride > 0 ? stepsAtChange + patience : Long.MAX_VALUE, work);
+        cost = coverSearch.advance(radius, stride > 0 ? stepsAtChange + patience : Long.MAX_VALUE, work);
         if (cost <= Radii.toBeat(best)) {
-          best = new Scored(finder.centers(), cost);
-          finder.narrow(cost, work);
+          best = new Scored(coverSearch.centers(), cost);
+          coverSearch.narrow(cost, work);
         }
       }
       if (cost <= radius) {
-        stepsAtChange = finder.steps();
+        stepsAtChange = coverSearch.steps();
       } else if (isOutOfPatience()) {
         stride = stride / 2 < LEAST_STRIDE ? 0 : stride / 2;
-        stepsAtChange = finder.steps();
+        stepsAtChange = coverSearch.steps();
       }
     }
   }
@@ -59,10 +63,10 @@ final class RadiusDescent implements RadiusSearch {
   }
 
   private boolean isOutOfPatience() {
-    return stride > 0 && finder.steps() - stepsAtChange >= patience;
+    return stride > 0 && coverSearch.steps() - stepsAtChange >= patience;
   }
 
-  /** The best placement, with its cost on the scope. */
+  /** The best placement, with its cost on the subproblem. */
   @Override
   public Scored best() {
     return best;
@@ -71,12 +75,12 @@ final class RadiusDescent implements RadiusSearch {
   @Override
   public void adopt(Scored placement, Work work) {
     best = placement;
-    finder.moveTo(placement.centers(), work);
-    finder.narrow(placement.cost(), work);
+    coverSearch.moveTo(placement.centers(), work);
+    coverSearch.narrow(placement.cost(), work);
   }
 
   @Override
-  public int[] hardPoints() {
-    return finder.hardPoints();
+  public int[] activeClients() {
+    return coverSearch.activeClients();
   }
 }

@@ -36,5 +36,5 @@ public interface RadiusSearch {
   void adopt(Scored placement, Work work);
 
   /** Clients that have been hard to serve, the hardest first. */
-  int[] hardPoints();
+  int[] activeClients();
 }

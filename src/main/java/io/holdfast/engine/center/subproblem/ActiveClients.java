@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
  * how hard. Serving only these is a relaxation of serving all.
  */
 public final class ActiveClients {
+  /** The stored balls are cut only once the radius has fallen to this share of their reach. */
+  private static final double WORTH_NARROWING = 0.97;
+
   private final Problem problem;
-  private final Subproblem scope;
+  private final Subproblem subproblem;
   private final SiteIndex index;
   private final long capacity;
   private final List<Entry> entries = new ArrayList<>();
@@ -49,12 +52,12 @@ public final class ActiveClients {
    * @param reach the largest radius that will be asked for
    * @param capacity how many distances may be kept
    */
-  public ActiveClients(Problem problem, Subproblem scope, double reach, long capacity) {
+  public ActiveClients(Problem problem, Subproblem subproblem, double reach, long capacity) {
     this.problem = problem;
-    this.scope = scope;
+    this.subproblem = subproblem;
     this.reach = reach;
     this.capacity = capacity;
-    index = problem.space().indexSites(scope.sites());
+    index = problem.space().indexSites(subproblem.sites());
     columnOf = new int[problem.siteCount()];
     Arrays.fill(columnOf, -1);
   }
@@ -85,7 +88,7 @@ public final class ActiveClients {
     for (int i = 0; i < points.length && !isFull() && !work.hasExpired(); i++) {
       if (!held.get(points[i])) {
         index.within(points[i], reach, hits);
-        work.spend(CoverWork.ofQuery(problem.space(), scope.sites().length, hits.size()));
+        work.spend(CoverWork.ofQuery(problem.space(), subproblem.sites().length, hits.size()));
         entries.add(new Entry(points[i], Ball.of(hits), weight));
         held.set(points[i]);
         stored += hits.size();
@@ -116,7 +119,7 @@ public final class ActiveClients {
 
   /** Promises that no larger radius will be asked for. */
   public void narrow(double radius, Work work) {
-    if (radius < 0.97 * reach) {
+    if (radius < WORTH_NARROWING * reach) {
       reach = radius;
       work.spend(4 * stored);
       entries.forEach(entry -> entry.ball = entry.ball.within(radius));
@@ -179,7 +182,7 @@ public final class ActiveClients {
       }
       rows[id] = Arrays.copyOf(buffer, length);
       demand[id] = problem.l(entry.point);
-      own[id] = ownSite >= 0 && scope.hasSite(ownSite) ? column(ownSite, sites) : -1;
+      own[id] = ownSite >= 0 && subproblem.hasSite(ownSite) ? column(ownSite, sites) : -1;
     }
     int[] columns = sites.toArray();
     for (int site : columns) {
@@ -190,7 +193,7 @@ public final class ActiveClients {
         new MultiCover(
             new MultiCover.Columns(
                 columns, zones == null ? null : Indices.pick(zones, columns), conflicts),
-            new MultiCover.Rows(Indices.upTo(size()), rows, demand, own, scope.outliers()));
+            new MultiCover.Rows(Indices.upTo(size()), rows, demand, own, subproblem.outliers()));
     work.spend(3 * stored + 7 * cover.size);
     return cover;
   }

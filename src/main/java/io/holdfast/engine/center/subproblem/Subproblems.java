@@ -2,6 +2,7 @@ package io.holdfast.engine.center.subproblem;
 
 import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.IntList;
+import io.holdfast.engine.center.core.Prices;
 import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;
@@ -14,7 +15,7 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the parts of a large problem to search on: a coarse view of all, and close-ups. */
+/** Picks the parts of a large problem to search on: a coarse view of all, and refinements. */
 public final class Subproblems {
   /** How many sites the coarse view has within the radius of a place. */
   private static final int DENSITY = 80;
@@ -37,7 +38,7 @@ public final class Subproblems {
   private static final int SAMPLE_SIZE = 20_000;
   private static final int MOST_WAIVERS = 300;
 
-  /** A close-up watches the points that pay within this many steps of the cost. */
+  /** A refinement watches the points that pay within this many steps of the cost. */
   private static final double RIM_WIDTH = 1.7;
 
   private final Problem problem;
@@ -69,10 +70,12 @@ public final class Subproblems {
     }
     // Of many zones any net holds enough; of a few, it must not lose a rare one.
     int[] zones = problem.zoneCount() <= 4L * problem.maxL() ? problem.zones() : null;
-    baseSites =
+    int[] cheapestFirst = Prices.cheapestFirst(problem, allowed);
+    int[] thinned =
         sites.hasLocalQueries()
-            ? new EpsilonNet(sites, allowed, zones, work).thin(spacing, 2 * size)
+            ? new EpsilonNet(sites, cheapestFirst, zones, work).thin(spacing, 2 * size)
             : Selection.sample(allowed, size, random);
+    baseSites = Selection.union(thinned, cheapest(cheapestFirst, 2 * problem.k()));
     siteNeighbours = sites.indexSites(allowed);
   }
 
@@ -120,9 +123,9 @@ public final class Subproblems {
    * Some sites within {@code step} of each center, and besides the coarse view's points those that
    * such a move could leave unserved.
    */
-  public Subproblem closeUp(Evaluation placement, double step, int[] hardPoints, Work work) {
+  public Subproblem refinement(Evaluation placement, double step, int[] activeClients, Work work) {
     int[] centers = placement.centers();
-    int[] sites = Selection.union(sitesNear(centers, step, work), centers);
+    int[] sites = Selection.union(sitesNear(centers, step, work), centers, cheapest(Prices.cheapestFirst(problem, baseSites), centers.length));
     if (problem.clients().length <= LEAST_SAVING * basePoints.length
         && problem.outliers() <= MOST_WAIVERS) {
       return new Subproblem(problem.clients(), sites, problem.outliers());
@@ -134,7 +137,7 @@ public final class Subproblems {
         .limit(problem.outliers() - waivers)
         .forEach(given::set);
     int[] points =
-        Arrays.stream(Selection.union(basePoints, rim(placement, step, work), hardPoints))
+        Arrays.stream(Selection.union(basePoints, rim(placement, step, work), activeClients))
             .filter(point -> !given.get(point))
             .toArray();
     return new Subproblem(points, sites, waivers);
@@ -167,9 +170,16 @@ public final class Subproblems {
         siteNeighbours.nearest(centers[i], NEARBY_SITES, null, hits);
         work.spend(CoverWork.ofQuery(problem.space(), indexed, 4 * hits.size()));
       }
-      Arrays.stream(Selection.sample(hits.items(), NEARBY_SITES, random)).forEach(near::add);
+      int[] around = Selection.sample(hits.items(), NEARBY_SITES, random);
+      Arrays.stream(around).forEach(near::add);
+      Arrays.stream(cheapest(Prices.cheapestFirst(problem, hits.items()), NEARBY_SITES)).forEach(near::add);
     }
     return near.toArray();
+  }
+
+  /** The first of these sites if prices count, which any subproblem must then offer; else none. */
+  private int[] cheapest(int[] cheapestFirst, int count) {
+    return Selection.first(cheapestFirst, Prices.areLimited(problem) ? count : 0);
   }
 
   /** Null if points must be sampled: a net would hide how many of them an outlier stands for. */

@@ -20,7 +20,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measures placements on a scope's points, to find those that are served worst. It looks only as
+ * Measures placements on a subproblem's points, to find those that are served worst. It looks only as
  * far as its reach, and remembers the points around each center, since most centers return.
  */
 public final class ViolationFinder {
@@ -36,10 +36,10 @@ public final class ViolationFinder {
   private static final double SLACK = 1.1;
 
   private final Problem problem;
-  private final Subproblem scope;
+  private final Subproblem subproblem;
   private final Space space;
 
-  /** Each of the scope's points as a point of {@link #space}. */
+  /** Each of the subproblem's points as a point of {@link #space}. */
   private final int[] local;
 
   private final double[] payments;
@@ -50,15 +50,15 @@ public final class ViolationFinder {
   private double reach = EVERYWHERE;
   private long remembered;
 
-  public ViolationFinder(Problem problem, Subproblem scope) {
+  public ViolationFinder(Problem problem, Subproblem subproblem) {
     this.problem = problem;
-    this.scope = scope;
+    this.subproblem = subproblem;
     Space all = problem.space();
-    int count = scope.points().length;
+    int count = subproblem.points().length;
     // Restricting a matrix would copy it, and gain nothing.
     boolean restrict = 2L * count < all.pointCount() && all.distanceCost() > 1;
-    space = restrict ? all.restrict(scope.points(), Indices.upTo(all.siteCount())) : all;
-    local = restrict ? Indices.upTo(count) : scope.points();
+    space = restrict ? all.restrict(subproblem.points(), Indices.upTo(all.siteCount())) : all;
+    local = restrict ? Indices.upTo(count) : subproblem.points();
     payments = new double[count];
   }
 
@@ -73,7 +73,7 @@ public final class ViolationFinder {
     }
   }
 
-  /** The placement's cost on the scope; infinite if it is past the reach or time has run out. */
+  /** The placement's cost on the subproblem; infinite if it is past the reach or time has run out. */
   public double measure(int[] centers, Work work) {
     if (reach == EVERYWHERE) {
       nearest = space.nearest(centers, problem.zones(), problem.maxL(), work.budget().parallel());
@@ -84,7 +84,7 @@ public final class ViolationFinder {
         return Double.POSITIVE_INFINITY;
       }
     }
-    int[] points = scope.points();
+    int[] points = subproblem.points();
     for (int i = 0; i < points.length; i++) {
       payments[i] = nearest.distance(local[i], problem.l(points[i]) - 1);
     }
@@ -95,12 +95,12 @@ public final class ViolationFinder {
           .forEach(i -> payments[i] = 0);
     }
     work.spend(8L * points.length);
-    if (scope.outliers() >= points.length) {
+    if (subproblem.outliers() >= points.length) {
       return 0;
     }
-    return scope.outliers() == 0
+    return subproblem.outliers() == 0
         ? payments[Indices.ofLargest(payments)]
-        : Quickselect.largest(payments.clone(), payments.length, scope.outliers());
+        : Quickselect.largest(payments.clone(), payments.length, subproblem.outliers());
   }
 
   /**
@@ -110,16 +110,16 @@ public final class ViolationFinder {
   public int[] unserved(double radius, IntPredicate known, Work work) {
     var found = new IntList();
     for (int i = 0; i < payments.length; i++) {
-      if (payments[i] > radius && !known.test(scope.points()[i])) {
+      if (payments[i] > radius && !known.test(subproblem.points()[i])) {
         found.add(i);
       }
     }
     work.spend(payments.length + 80L * found.size());
     var chosen = new IntList();
     Set<Long> groups = new HashSet<>();
-    int spare = scope.outliers() / 2;
+    int spare = subproblem.outliers() / 2;
     for (int i : Selection.falling(found.toArray(), at -> payments[at])) {
-      int point = scope.points()[i];
+      int point = subproblem.points()[i];
       long group = (long) nearest.site(local[i], 0) << 32;
       if (groups.add(group + nearest.site(local[i], problem.l(point) - 1)) || spare-- > 0) {
         chosen.add(point);

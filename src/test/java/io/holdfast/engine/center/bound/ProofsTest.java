@@ -1,12 +1,14 @@
 package io.holdfast.engine.center.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import io.holdfast.engine.center.Budgets;
 import io.holdfast.engine.center.Cases;
+import io.holdfast.engine.center.cover.Allowance;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.center.cover.ResidualCover;
 import io.holdfast.engine.center.cover.Verdict;
+import io.holdfast.engine.center.dual.ColumnGeneration;
+import io.holdfast.engine.center.dual.CoverRelaxation;
 import io.holdfast.engine.center.subproblem.ActiveClients;
 import io.holdfast.engine.center.subproblem.ClientCells;
 import io.holdfast.engine.center.subproblem.EpsilonNet;
@@ -42,7 +44,9 @@ class ProofsTest {
         (root, work) -> {
           int rows = Arrays.stream(root.cover().ids).max().orElse(0) + 1;
           int sites = Arrays.stream(root.cover().sites).max().orElse(0) + 1;
-          var memory = new CoverRelaxation.Memory(new double[rows], new float[sites]);
+          double[] blend = new double[root.allowance().knapsacks().size() + 1];
+ Arrays.fill(blend, 1);
+          var memory = new CoverRelaxation.Memory(new double[rows], new float[sites], blend);
           return CoverBranchAndBound.solve(root, memory, work);
         });
   }
@@ -74,13 +78,13 @@ class ProofsTest {
     int all = 0;
     for (Cases.Solved solved : Cases.mixed(SEEDS, 12)) {
       Problem problem = solved.problem();
-      var pricing = new ColumnGeneration(problem, null, new SplittableRandom(solved.seed()));
+      var columnGeneration = new ColumnGeneration(problem, null, new SplittableRandom(solved.seed()));
       double bound = 0;
       for (int round = 0; round < 6; round++) {
-        bound = pricing.radiusBound(bound, solved.start().cost(), problem.clients(), work());
+        bound = columnGeneration.radiusBound(bound, solved.start().cost(), problem.clients(), work());
       }
       int count =
-          pricing.countBound(solved.optimum(), 1, problem.k() + 1, problem.clients(), work());
+          columnGeneration.countBound(solved.optimum(), 1, problem.k() + 1, problem.clients(), work());
 
       assertThat(bound).as("%s", solved).isLessThanOrEqualTo(solved.optimum());
       assertThat(count).as("%s", solved).isLessThanOrEqualTo(problem.k());
@@ -103,10 +107,10 @@ class ProofsTest {
       ClientCells cells =
           new EpsilonNet(problem.space(), problem.clients(), null, work())
               .cells(optimum * random.nextDouble(), 16);
-      var pricing = new ColumnGeneration(problem, cells, new SplittableRandom(seed));
+      var columnGeneration = new ColumnGeneration(problem, cells, new SplittableRandom(seed));
       double bound = 0;
       for (int round = 0; round < 5; round++) {
-        bound = pricing.radiusBound(bound, 1.5 * optimum, new int[0], work());
+        bound = columnGeneration.radiusBound(bound, 1.5 * optimum, new int[0], work());
       }
 
       assertThat(Arrays.stream(cells.sizes()).sum()).isEqualTo(16);
@@ -128,11 +132,11 @@ class ProofsTest {
             new int[] {3});
     Problem problem = Problem.builder(Objective.CENTER, path, 1, 1).build();
     double cost = BruteForce.cost(problem, new int[] {0});
-    var prover = new RowGeneration(problem, cost, new NativeSolver(), work());
-    prover.learn(problem.clients(), work());
+    var rowGeneration = new RowGeneration(problem, cost, new NativeSolver(), work());
+    rowGeneration.learn(problem.clients(), work());
 
     assertThat(cost).isLessThan(0.1 + 0.2 + 0.3);
-    assertThat(prover.decide(cost, 1, 1, false, work()).isFound()).isTrue();
+    assertThat(rowGeneration.decide(cost, 1, 1, false, work()).isFound()).isTrue();
   }
 
   private static void assertExact(int seeds, BiFunction<ResidualCover, Work, Verdict> method) {
@@ -140,8 +144,7 @@ class ProofsTest {
       Problem problem = solved.problem();
       Verdict atOptimum = method.apply(root(problem, solved.optimum()), work());
       assertThat(atOptimum.isFound()).as("%s", solved).isTrue();
-      assertThat(atOptimum.sites().length).as("%s", solved).isLessThanOrEqualTo(problem.k());
-      assertThat(Separation.holds(problem, atOptimum.sites())).as("%s", solved).isTrue();
+      assertThat(BruteForce.obeysConstraints(problem, atOptimum.sites())).as("%s", solved).isTrue();
       assertThat(BruteForce.cost(problem, atOptimum.sites()))
           .as("%s", solved)
           .isLessThanOrEqualTo(solved.optimum());
@@ -154,16 +157,16 @@ class ProofsTest {
 
   /** The whole problem at a radius, with nothing simplified. */
   private static ResidualCover root(Problem problem, double radius) {
-    var hard = new ActiveClients(problem, Subproblem.whole(problem), radius, Long.MAX_VALUE);
-    hard.add(problem.clients(), 0, work());
+    var active = new ActiveClients(problem, Subproblem.whole(problem), radius, Long.MAX_VALUE);
+    active.add(problem.clients(), 0, work());
     int[] sites = problem.allowedSites();
     int[] place = Indices.positions(sites, problem.siteCount());
     Separation separation = Separation.of(problem);
     int[][] conflicts = new int[sites.length][];
     Arrays.setAll(conflicts, i -> Indices.pick(place, separation.conflicts(sites[i])));
     MultiCover cover =
-        hard.cover(radius, sites, problem.minSeparation() > 0 ? conflicts : null, work());
-    return new ResidualCover(cover, new int[0], problem.k(), problem.k())
+        active.cover(radius, sites, problem.minSeparation() > 0 ? conflicts : null, work());
+    return new ResidualCover(cover, new int[0], Allowance.of(problem, problem.constraints().minK(), problem.k()))
         .decide(Indices.pick(place, problem.required()), new boolean[sites.length], work());
   }
 

@@ -1,6 +1,7 @@
-package io.holdfast.engine.center.search;
+package io.holdfast.engine.center.local;
 
 import io.holdfast.engine.center.core.CenterSlots;
+import io.holdfast.engine.center.core.Prices;
 import io.holdfast.engine.model.Blockers;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.work.Work;
@@ -13,10 +14,10 @@ public final class SeparatedPacking {
 
   private SeparatedPacking() {}
 
-  /** Tries to bring the centers up to {@code count}, and says whether it has. */
+  /** Tries to bring the centers up to {@code count}, and says whether it has. They may overspend. */
   public static boolean fill(
       Problem problem, CenterSlots centers, int count, SplittableRandom random, Work work) {
-    int[] sites = problem.allowedSites();
+    int[] sites = Prices.cheapestFirst(problem, problem.allowedSites());
     addFree(centers, sites, count, work);
     while (centers.size() < count && !work.isDone()) {
       work.spend(30);

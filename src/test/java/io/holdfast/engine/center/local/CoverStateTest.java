@@ -1,7 +1,6 @@
-package io.holdfast.engine.center.search;
+package io.holdfast.engine.center.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import io.holdfast.engine.center.Budgets;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.center.subproblem.ActiveClients;
@@ -28,12 +27,12 @@ class CoverStateTest {
           RandomProblems.mixed(random, Objective.CENTER, RandomSpaces.plane(random, points));
       Work work = Work.of(Budgets.counted(seed), Long.MAX_VALUE);
       double radius = points == 25 ? 0.4 : 0.06;
-      var hard = new ActiveClients(problem, Subproblem.whole(problem), radius, Long.MAX_VALUE);
-      hard.add(problem.clients(), 0, work);
-      MultiCover cover = hard.cover(radius, problem.allowedSites(), null, work);
+      var active = new ActiveClients(problem, Subproblem.whole(problem), radius, Long.MAX_VALUE);
+      active.add(problem.clients(), 0, work);
+      MultiCover cover = active.cover(radius, problem.allowedSites(), null, work);
       int[] open = Indices.upTo(points == 25 ? 6 : 150);
       int[] weights = random.ints(cover.rows.length, 1, 9).toArray();
-      var coverage = new CoverState(cover, open.length, weights);
+      var state = new CoverState(cover, open.length, open.length, weights);
 
       for (int move = 0; move < (points == 25 ? 30 : 4); move++) {
         int column = random.nextInt(cover.sites.length);
@@ -42,7 +41,7 @@ class CoverStateTest {
         }
         int cheapest =
             IntStream.range(0, open.length)
-                .reduce((a, b) -> coverage.loss(a) <= coverage.loss(b) ? a : b)
+                .reduce((a, b) -> state.loss(a) <= state.loss(b) ? a : b)
                 .orElseThrow();
         long best =
             IntStream.range(0, open.length)
@@ -50,14 +49,14 @@ class CoverStateTest {
                 .min()
                 .orElseThrow();
 
-        assertThat(coverage.price(column, cheapest, false))
+        assertThat(state.price(column, cheapest, false))
             .as("seed %d, move %d", seed, move)
             .isEqualTo(best - penalty(cover, weights, open));
 
         int slot = random.nextInt(open.length);
-        coverage.swap(slot, column);
+        state.swap(slot, column);
         open[slot] = column;
-        coverage.raiseWeights();
+        state.raiseWeights();
       }
     }
   }

@@ -1,8 +1,9 @@
-package io.holdfast.engine.center.search;
+package io.holdfast.engine.center.local;
 
 import io.holdfast.engine.center.core.CenterSlots;
 import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.IntList;
+import io.holdfast.engine.center.core.Prices;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.ReachIndex;
@@ -11,9 +12,9 @@ import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 
 /**
- * A first cover: for each client that is still short, opens the nearest sites that help and fit.
+ * A first cover: for each client that is still short, opens the cheapest and then nearest sites that help and fit.
  *
- * <p>Guarantee: if k and the separation never stand in the way, every client that can be served is.
+ * <p>Guarantee: if k, the separation and the spending limits never stand in the way, every client that can be served is.
  */
 public final class GreedyCover {
   /** Gives up after this many more unserved clients than there may be outliers. */
@@ -51,19 +52,22 @@ public final class GreedyCover {
   private int[] run(double radius) {
     centers.addWhatFits(problem.required(), work);
     Arrays.stream(centers.toArray()).forEach(this::serve);
+    if (problem.outliers() >= problem.clients().length) {
+      return new int[0];
+    }
     SiteIndex sites = problem.space().indexSites(problem.allowedSites());
     var hits = new Hits();
-    var hard = new IntList();
+    var active = new IntList();
     long failuresLeft = (long) problem.outliers() + MOST_FAILURES;
     for (int point : problem.clients()) {
       if (!isShort(point)) {
         continue;
       }
       work.budget().control().throwIfCancelled();
-      hard.add(point);
+      active.add(point);
       sites.within(point, radius, hits);
       work.spend(CoverWork.ofQuery(problem.space(), problem.allowedSites().length, hits.size()));
-      if (!problem.centersAreClients() && !problem.isForbidden(point) && centers.canAdd(point)) {
+      if (!problem.centersAreClients() && !problem.isForbidden(point) && fits(point)) {
         open(point);
       }
       for (int site = next(point, hits); site >= 0; site = next(point, hits)) {
@@ -73,7 +77,7 @@ public final class GreedyCover {
         break;
       }
     }
-    return hard.toArray();
+    return active.toArray();
   }
 
   private boolean isShort(int point) {
@@ -81,17 +85,24 @@ public final class GreedyCover {
         && (problem.centersAreClients() || !centers.isOpen(point));
   }
 
-  /** The nearest site that helps the point and fits, or -1. */
+  /** The cheapest and then nearest site that helps the point and fits, or -1. */
   private int next(int point, Hits hits) {
     int best = -1;
     for (int i = 0; i < hits.size() && isShort(point); i++) {
-      if ((best < 0 || hits.distance(i) < hits.distance(best))
-          && centers.canAdd(hits.item(i))
-          && isNewZone(point, hits.item(i))) {
+      if ((best < 0 || precedes(hits, i, best)) && fits(hits.item(i)) && isNewZone(point, hits.item(i))) {
         best = i;
       }
     }
     return best < 0 ? -1 : hits.item(best);
+  }
+
+  private boolean precedes(Hits hits, int one, int other) {
+    double dearer = Prices.share(problem, hits.item(one)) - Prices.share(problem, hits.item(other));
+    return dearer < 0 || (dearer == 0 && hits.distance(one) < hits.distance(other));
+  }
+
+  private boolean fits(int site) {
+    return centers.canAdd(site) && centers.affords(site);
   }
 
   private void open(int site) {

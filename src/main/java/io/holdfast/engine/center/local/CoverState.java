@@ -1,4 +1,4 @@
-package io.holdfast.engine.center.search;
+package io.holdfast.engine.center.local;
 
 import io.holdfast.engine.center.core.IntList;
 import io.holdfast.engine.center.cover.MultiCover;
@@ -46,14 +46,18 @@ final class CoverState {
   private final IntList shortRows = new IntList();
   private final int[] shortPlace;
 
-  /** What closing each slot would add to the penalty, and {@link #BARRED} more if it is barred. */
+  /** What closing each slot would add to the penalty, less its refund, and {@link #BARRED} more if it is barred. */
   private final long[] loss;
 
+  private final long[] refund;
   private final long[] trial;
   private int cheapestSlot;
 
-  /** Starts with column {@code i} in slot {@code i}. The weights are changed in place. */
-  CoverState(MultiCover cover, int slots, int[] weight) {
+  /**
+   * Starts with column {@code i} in slot {@code i}, for the first {@code filled} slots. The weights
+   * are changed in place.
+   */
+  CoverState(MultiCover cover, int filled, int slots, int[] weight) {
     this.cover = cover;
     this.weight = weight;
     int rows = cover.rows.length;
@@ -72,15 +76,16 @@ final class CoverState {
     Arrays.fill(shortPlace, -1);
     loss = new long[slots + 1];
     loss[slots] = BARRED;
+    refund = new long[slots];
     trial = new long[slots + 1];
-    for (int slot = 0; slot < slots; slot++) {
+    for (int slot = 0; slot < filled; slot++) {
       slotColumn[slot] = slot;
       for (int row : cover.columns[slot]) {
         members[row].add(slot);
       }
     }
     for (int row = 0; row < rows; row++) {
-      ownSlot[row] = cover.ownColumn[row] < slots ? cover.ownColumn[row] : -1;
+      ownSlot[row] = cover.ownColumn[row] < filled ? cover.ownColumn[row] : -1;
       enter(row);
     }
   }
@@ -88,6 +93,10 @@ final class CoverState {
   /** The rows that are neither served nor waived. */
   IntList shortRows() {
     return shortRows;
+  }
+
+  int slots() {
+    return slotColumn.length;
   }
 
   int column(int slot) {
@@ -105,6 +114,12 @@ final class CoverState {
 
   void setBarred(int slot, boolean barred) {
     loss[slot] += barred ? BARRED : -BARRED;
+  }
+
+  /** Sets what closing the slot saves, in the units of the penalty. */
+  void setRefund(int slot, long amount) {
+    loss[slot] += refund[slot] - amount;
+    refund[slot] = amount;
   }
 
   void setWaived(int row, boolean value) {
@@ -207,7 +222,7 @@ final class CoverState {
   }
 
   /** Takes the slot's column out of its rows. */
-  void vacate(int slot) {
+  private void vacate(int slot) {
     int old = slotColumn[slot];
     for (int row : cover.columns[old]) {
       charge(row, -weight[row]);
@@ -219,6 +234,24 @@ final class CoverState {
 
   void swap(int slot, int column) {
     vacate(slot);
+    fill(slot, column);
+  }
+
+  /** Empties a slot that is not barred, and moves the last one's column, bar and refund there. */
+  void remove(int slot, int last) {
+    vacate(slot);
+    if (slot < last) {
+      vacate(last);
+      loss[slot] = loss[last];
+      refund[slot] = refund[last];
+      fill(slot, slotColumn[last]);
+    }
+    loss[last] = 0;
+    refund[last] = 0;
+  }
+
+  /** Puts a column into an empty slot. */
+  void fill(int slot, int column) {
     slotColumn[slot] = column;
     for (int row : cover.columns[column]) {
       charge(row, -weight[row]);

@@ -1,9 +1,10 @@
-package io.holdfast.engine.center.bound;
+package io.holdfast.engine.center.dual;
 
 import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.IntList;
 import io.holdfast.engine.center.core.PathTolerance;
 import io.holdfast.engine.center.core.Selection;
+import io.holdfast.engine.center.cover.Allowance;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.center.subproblem.ActiveClients;
 import io.holdfast.engine.center.subproblem.ClientCells;
@@ -18,20 +19,22 @@ import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lagrangean bounds for inputs with too many sites to list around each hard point. It finds prices
+ * Lagrangean bounds for inputs with too many sites to list around each active client. It finds duals
  * on a pool of sites, checks them against all, and adds the sites that are worth too much to the
  * pool. Only the check is part of the proof.
  */
 public final class ColumnGeneration {
   private static final int SWEEPS = 60;
 
-  /** Rounds take turns: even prices suit an even spread of points, and sharp ones a few corners. */
+  /** Rounds take turns: even duals suit an even spread of points, and sharp ones a few corners. */
   private static final double[] RETENTIONS = {0.8, 0.8, 0.95, 0.8, 0.99};
 
   private static final long CAPACITY = 1_500_000;
@@ -43,49 +46,53 @@ public final class ColumnGeneration {
   private final SplittableRandom random;
   private final @Nullable ClientCells cells;
   private final SiteIndex sites;
-  private final Map<Integer, Double> lastPrices = new LinkedHashMap<>();
+  private final Map<Integer, Double> lastDuals = new LinkedHashMap<>();
   private final float[] openings;
+  private final double[] blend;
+  private IntToDoubleFunction costs = site -> 1;
   private int[] pool = {};
   private int rounds;
 
-  /** The radius divided by the spacing of the priced points. */
+  /** The radius divided by the spacing of the weighted points. */
   private double fineness = 4.5;
 
-  /** How many centers the last prices showed to be needed, on the pool. */
+  /** How many centers the last duals showed to be needed, on the pool. */
   private double needed;
 
-  /** The radius at which the prices are expected to call for just k centers; 0 at first. */
+  /** The radius at which the duals are expected to call for just k centers; 0 at first. */
   private double estimate;
 
-  /** With cells it prices their points, and otherwise the hard points. */
+  /** With cells it duals their points, and otherwise the active clients. */
   public ColumnGeneration(Problem problem, @Nullable ClientCells cells, SplittableRandom random) {
     this.cells = cells;
     this.problem = problem;
     this.random = random;
     sites = problem.space().indexSites(problem.allowedSites());
-    openings = new float[problem.siteCount()];
+    var memory = CoverRelaxation.Memory.of(problem);
+    openings = memory.openings();
+    blend = memory.blend();
   }
 
-  /** Whether the sites around the hard points would make too large a cover for quick proofs. */
-  public static boolean suits(Problem problem, int centers, int hardPoints) {
+  /** Whether the sites around the active clients would make too large a cover for quick proofs. */
+  public static boolean suits(Problem problem, int centers, int activeClients) {
     double around = (double) problem.allowedSites().length * problem.maxL() / centers;
-    return problem.allowedSites().length > 4000 && around * hardPoints > 50_000;
+    return problem.allowedSites().length > 4000 && around * activeClients > 50_000;
   }
 
-  /** One round of pricing; returns a bound on the cost that is no lower than the known one. */
-  double radiusBound(double known, double cost, int[] hardPoints, Work work) {
+  /** One round of columnGeneration; returns a bound on the cost that is no lower than the known one. */
+  public double radiusBound(double known, double cost, int[] activeClients, Work work) {
     if (cells == null) {
-      return boundForPoints(known, cost, hardPoints, work);
+      return boundForPoints(known, cost, activeClients, work);
     }
-    double bound = boundForPoints(known + cells.radius(), cost + cells.radius(), hardPoints, work);
+    double bound = boundForPoints(known + cells.radius(), cost + cells.radius(), activeClients, work);
     return Math.max(known, cells.boundForClients(bound));
   }
 
-  private double boundForPoints(double known, double cost, int[] hardPoints, Work work) {
+  private double boundForPoints(double known, double cost, int[] activeClients, Work work) {
     double radius = Math.max(known, estimate == 0 ? 0.85 * cost : Math.min(estimate, cost));
-    DualCertificate prices;
+    DualCertificate duals;
     for (int tries = 0; ; tries++) {
-      prices = solve(radius, problem.k(), hardPoints, work);
+      duals = solve(radius, problem.k(), activeClients, work);
       // In the plane, the number of centers falls with the square of the radius.
       double factor = Math.max(0.7, Math.min(1.2, Math.sqrt(needed / problem.k())));
       estimate = Math.max(known, Math.min(radius * factor, (radius + cost) / 2));
@@ -97,12 +104,12 @@ public final class ColumnGeneration {
     int levels = Math.max(4, Math.min(MOST_LEVELS, MOST_CELLS / problem.siteCount()));
     double high = Math.min(cost, 1.02 * Math.max(radius, estimate));
     double low = Math.max(known, (levels < 10 ? 0.8 : 0.6) * high);
-    DualCertificate.Worth worth = prices.worth(sites, low, high, levels, work);
+    DualCertificate.Worth worth = duals.worth(sites, low, high, levels, work);
     if (worth == null) {
       return known;
     }
-    DualCertificate checked = prices;
-    int open = firstFalse(0, levels, i -> checked.refute(worth.levels()[i], problem.k(), work));
+    DualCertificate checked = duals;
+    int open = firstFalse(0, levels, i -> checked.refute(worth.levels()[i], besideRequired(problem.k()), work));
     if (open == 0 && needed < 1.005 * problem.k()) {
       estimate = (known + radius) / 2;
     }
@@ -114,15 +121,20 @@ public final class ColumnGeneration {
   }
 
   /** One round of pricing, without cells; returns a bound on the centers that keep the radius. */
-  public int countBound(double radius, int known, int enough, int[] hardPoints, Work work) {
-    DualCertificate prices = solve(radius, enough, hardPoints, work);
+  public int countBound(double radius, int known, int enough, int[] activeClients, Work work) {
+    DualCertificate duals = solve(radius, enough, activeClients, work);
     double loose = PathTolerance.loosen(problem, radius);
-    DualCertificate.Worth worth = prices.worth(sites, loose, loose, 1, work);
+    DualCertificate.Worth worth = duals.worth(sites, loose, loose, 1, work);
     if (worth == null) {
       return known;
     }
     renewPool(worth.levels()[0], work);
-    return firstFalse(known, enough, count -> prices.refute(worth.levels()[0], count, work));
+    return firstFalse(known, enough, count -> duals.refute(worth.levels()[0], besideRequired(count), work));
+  }
+
+  /** What may open beside the required sites, among at most so many centers. */
+  private Allowance besideRequired(int most) {
+    return Objects.requireNonNull(Allowance.of(problem, 0, most).after(problem.required()));
   }
 
   /** By bisection. Unless it is {@code from}, the number before the result has passed the test. */
@@ -140,47 +152,47 @@ public final class ColumnGeneration {
     return low;
   }
 
-  private DualCertificate solve(double radius, int slots, int[] hardPoints, Work work) {
-    int[] points = cells == null ? thin(hardPoints, radius, slots, work) : cells.points();
+  private DualCertificate solve(double radius, int slots, int[] activeClients, Work work) {
+    int[] points = cells == null ? thin(activeClients, radius, slots, work) : cells.points();
     preparePool(points, slots, work);
-    var scope = new Subproblem(problem.clients(), pool, problem.outliers());
-    var hard = new ActiveClients(problem, scope, radius, CAPACITY);
-    int[] held = Selection.first(points, hard.add(points, 0, work));
+    var subproblem = new Subproblem(problem.clients(), pool, problem.outliers());
+    var active = new ActiveClients(problem, subproblem, radius, CAPACITY);
+    int[] held = Selection.first(points, active.add(points, 0, work));
     int[] required = problem.required();
-    MultiCover all = hard.cover(radius, required, null, work);
+    MultiCover all = active.cover(radius, required, null, work);
     MultiCover cover =
         all.after(
             Indices.upTo(required.length),
             new boolean[all.sites.length],
             new boolean[held.length],
             0);
-    double[] prices =
-        Arrays.stream(held).mapToDouble(p -> lastPrices.getOrDefault(p, 0.0)).toArray();
-    var memory = new CoverRelaxation.Memory(prices, openings);
+    double[] duals =
+        Arrays.stream(held).mapToDouble(p -> lastDuals.getOrDefault(p, 0.0)).toArray();
+    var memory = new CoverRelaxation.Memory(duals, openings, blend);
     double retention = RETENTIONS[rounds % RETENTIONS.length];
     int[] sizes = new int[held.length];
     Arrays.setAll(sizes, i -> cells == null ? 1 : cells.sizes()[i]);
     var relaxation =
-        new CoverRelaxation(cover, Math.max(1, slots - required.length), memory, sizes);
-    needed =
-        required.length
-            + relaxation.converge(retention > 0.9 ? 3 * SWEEPS : SWEEPS, retention, work);
-    Arrays.fill(prices, 0);
+        new CoverRelaxation(cover, besideRequired(Math.max(slots, required.length + 1)), memory, sizes);
+    double times = relaxation.converge(retention > 0.9 ? 3 * SWEEPS : SWEEPS, retention, work);
+    needed = required.length + times * Math.max(1, slots - required.length);
+    costs = relaxation::costOf;
+    Arrays.fill(duals, 0);
     relaxation.saveTo(memory);
-    lastPrices.clear();
+    lastDuals.clear();
     for (int i = 0; i < held.length; i++) {
-      if (prices[i] > 0) {
-        lastPrices.put(held[i], prices[i]);
+      if (duals[i] > 0) {
+        lastDuals.put(held[i], duals[i]);
       }
     }
     work.spend(6 * all.size + 300L * pool.length + 10L * problem.siteCount());
-    return new DualCertificate(problem, held, prices, sizes);
+    return new DualCertificate(problem, held, duals, sizes, relaxation.multipliers());
   }
 
-  /** The points priced so far and more of the hard ones. */
-  private int[] thin(int[] hardPoints, double radius, int slots, Work work) {
-    IntStream priced = lastPrices.keySet().stream().mapToInt(point -> point);
-    int[] ordered = IntStream.concat(priced, Arrays.stream(hardPoints)).distinct().toArray();
+  /** The points weighted so far and more of the hard ones. */
+  private int[] thin(int[] activeClients, double radius, int slots, Work work) {
+    IntStream weighted = lastDuals.keySet().stream().mapToInt(point -> point);
+    int[] ordered = IntStream.concat(weighted, Arrays.stream(activeClients)).distinct().toArray();
     Space space = problem.space();
     Space between = space.hasLocalQueries() ? space.betweenPoints() : null;
     double wanted = 100 + 3 * fineness * fineness * slots / problem.minL() + problem.outliers();
@@ -201,7 +213,7 @@ public final class ColumnGeneration {
           Selection.union(
               open, Selection.sample(pool, (int) Math.max(1000, room - open.length), random));
     }
-    // Without its nearest sites a remote point could not be served, and its price would soar.
+    // Without its nearest sites a remote point could not be served, and its dual would soar.
     var nearest = new IntList();
     var hits = new Hits();
     for (int i = 0; i < points.length && !work.hasExpired(); i++) {
@@ -214,11 +226,11 @@ public final class ColumnGeneration {
 
   /** Adds sites that are worth as much as the open ones or more, and drops those worth little. */
   private void renewPool(double[] worth, Work work) {
-    int[] rich = Arrays.stream(problem.allowedSites()).filter(site -> worth[site] > 1).toArray();
-    int count = 2 * lastPrices.size() + 2 * problem.maxL();
+    int[] rich = Arrays.stream(problem.allowedSites()).filter(site -> worth[site] > costs.applyAsDouble(site)).toArray();
+    int count = 2 * lastDuals.size() + 2 * problem.maxL();
     int[] richest =
         Selection.first(Selection.falling(rich, site -> worth[site]), rich.length / 8 + count);
-    int[] kept = Arrays.stream(pool).filter(s -> openings[s] > 0 || worth[s] > 0.85).toArray();
+    int[] kept = Arrays.stream(pool).filter(s -> openings[s] > 0 || worth[s] > 0.85 * costs.applyAsDouble(s)).toArray();
     pool =
         Selection.union(
             kept, Selection.sample(richest, count, random), Selection.sample(rich, count, random));

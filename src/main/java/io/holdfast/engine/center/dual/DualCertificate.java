@@ -1,24 +1,26 @@
-package io.holdfast.engine.center.bound;
+package io.holdfast.engine.center.dual;
 
 import io.holdfast.engine.center.core.CoverWork;
+import io.holdfast.engine.center.cover.Allowance;
 import io.holdfast.engine.center.subproblem.ClientCells;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
+import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.SiteIndex;
-import io.holdfast.engine.work.Quickselect;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prices on some clients, checked against every site without storing a cover. The proof is that of
- * {@link CoverRelaxation}: a placement's sites must be worth the priced demand.
+ * Duals on some clients, checked against every site without storing a cover. The proof is that of
+ * {@link CoverRelaxation}: a placement's sites must be worth the weighted demand.
  */
 final class DualCertificate {
   private final Problem problem;
   private final int[] points;
-  private final double[] prices;
+  private final double[] duals;
   private final int[] sizes;
+  private final double[] multipliers;
 
   /**
    * What each site is worth at some rising radii, called levels.
@@ -28,15 +30,16 @@ final class DualCertificate {
   record Worth(double[][] levels, double[] limits) {}
 
   /**
-   * For distinct clients, and prices that are not negative.
+   * For distinct clients, and duals that are not negative.
    *
    * @param sizes how many outliers it takes to leave each point unserved
    */
-  DualCertificate(Problem problem, int[] points, double[] prices, int[] sizes) {
+  DualCertificate(Problem problem, int[] points, double[] duals, int[] sizes, double[] multipliers) {
+    this.multipliers = multipliers;
     this.sizes = sizes;
     this.problem = problem;
     this.points = points;
-    this.prices = prices;
+    this.duals = duals;
   }
 
   /**
@@ -53,19 +56,19 @@ final class DualCertificate {
       if (work.hasExpired()) {
         return null;
       }
-      if (prices[i] == 0) {
+      if (duals[i] == 0) {
         continue;
       }
       int own = problem.centersAreClients() ? -1 : points[i];
       if (own >= 0 && !problem.isForbidden(own)) {
-        worth[0][own] += prices[i] * problem.l(own);
+        worth[0][own] += duals[i] * problem.l(own);
       }
       sites.within(points[i], high, hits);
       work.spend(CoverWork.ofQuery(problem.space(), problem.allowedSites().length, hits.size()));
       for (int j = 0; j < hits.size(); j++) {
         double distance = hits.distance(j);
         int level = Math.max(0, Math.min(count - 1, (int) ((distance - low) * perLevel)));
-        worth[level][hits.item(j)] += hits.item(j) == own ? 0 : prices[i];
+        worth[level][hits.item(j)] += hits.item(j) == own ? 0 : duals[i];
         nearest[level] = distance < nearest[level] ? distance : nearest[level];
       }
     }
@@ -81,10 +84,10 @@ final class DualCertificate {
     return new Worth(worth, limits);
   }
 
-  /** Whether no {@code count} sites, the required among them, are worth enough. */
-  boolean refute(double[] worth, int count, Work work) {
+  /** Whether the required sites and any that are allowed beside them are not worth enough. */
+  boolean refute(double[] worth, Allowance besideRequired, Work work) {
     double[] demands = new double[points.length];
-    Arrays.setAll(demands, i -> prices[i] * problem.l(points[i]));
+    Arrays.setAll(demands, i -> duals[i] * problem.l(points[i]));
     double demand = Arrays.stream(demands).sum();
     double offered = ClientCells.mostValue(demands, sizes, problem.outliers());
     double[] free = worth.clone();
@@ -92,7 +95,7 @@ final class DualCertificate {
       offered += worth[site];
       free[site] = 0;
     }
-    offered += Quickselect.sumOfLargest(free, free.length, count - problem.required().length);
+    offered += new ColumnOffer(Indices.upTo(free.length), besideRequired).of(free, multipliers, work);
     work.spend(12L * free.length);
     return CoverRelaxation.surplus(offered, demand) < 0;
   }
