@@ -4,7 +4,6 @@ import io.holdfast.engine.center.bound.NativeSolver;
 import io.holdfast.engine.center.bound.RadiusBisection;
 import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.Radii;
-import io.holdfast.engine.center.cover.Allowance;
 import io.holdfast.engine.center.search.PlainCenterStart;
 import io.holdfast.engine.center.search.RadiusSearch;
 import io.holdfast.engine.model.Budget;
@@ -49,12 +48,7 @@ public final class CenterSearch {
   }
 
   static void improve(Problem problem, Incumbent incumbent, Budget budget, NativeSolver solver) {
-    // A free k is only the most that may open, and the searches size themselves by it.
-    Problem tight =
-        problem.constraints().isKFree()
-            ? problem.toBuilder().k(Allowance.mostCenters(problem)).build()
-            : problem;
-    new CenterSearch(tight, incumbent, budget).run(solver);
+    new CenterSearch(problem, incumbent, budget).run(solver);
     solver.warning().ifPresent(incumbent::warn);
   }
 

@@ -50,8 +50,8 @@ public final class FewestCenters {
 
   /**
    * At most {@code problem.k()} centers, and no fewer than any {@code l} or the required sites. It
-   * keeps every spending limit, meets the radius within its {@link Slack}, and finds a first cover even
-   * if the budget has expired.
+   * keeps every spending limit, meets the radius within its {@link Slack}, and finds a first cover
+   * even if the budget has expired.
    *
    * @throws InfeasibleException if no such centers keep the radius, or none were found
    */
@@ -88,7 +88,8 @@ public final class FewestCenters {
 
   private void prove(int[] activeClients, boolean settled, Work work) {
     if (ColumnGeneration.suits(problem, best.length, activeClients.length)) {
-      columnGeneration = columnGeneration == null ? new ColumnGeneration(problem, null, random) : columnGeneration;
+      columnGeneration =
+          columnGeneration == null ? new ColumnGeneration(problem, null, random) : columnGeneration;
       int before;
       do {
         before = bound;
@@ -98,7 +99,8 @@ public final class FewestCenters {
         return;
       }
     }
-    rowGeneration = rowGeneration == null ? new RowGeneration(problem, radius, solver, work) : rowGeneration;
+    rowGeneration =
+        rowGeneration == null ? new RowGeneration(problem, radius, solver, work) : rowGeneration;
     rowGeneration.learn(activeClients, work);
     if (settled && bound < best.length) {
       probe(rowGeneration, best.length - 1, work.part(work.left() / 2));

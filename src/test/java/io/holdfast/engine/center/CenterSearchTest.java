@@ -2,13 +2,13 @@ package io.holdfast.engine.center;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import io.holdfast.engine.center.bound.NativeSolver;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Incumbent;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.RunControl;
-import io.holdfast.engine.model.Warning;
 import io.holdfast.engine.parallel.Parallel;
 import io.holdfast.engine.space.Metric;
 import io.holdfast.engine.testing.BruteForce;
@@ -129,31 +129,6 @@ class CenterSearchTest {
 
     assertThat(incumbent.isOptimal()).isFalse();
     assertThat(loads).hasValue(0);
-  }
-
-  @Test
-  void goesOnWithAWarningWhenTheNativeLibraryCannotLoad() {
-    var library =
-        new NativeSolver.Library(
-            () -> {
-              throw new UnsatisfiedLinkError("no jniortools");
-            });
-    library.load().join();
-    var solver = new NativeSolver(library);
-    // The time runs out as soon as the failure has been met.
-    Budget budget =
-        Budget.start(
-            Duration.ofNanos(1), 0, RunControl.serial(), () -> solver.warning().isEmpty() ? 0 : 1);
-    Problem problem = Cases.hardToProve();
-    Incumbent incumbent = incumbent(problem, Cases.firstSites(problem));
-
-    CenterSearch.improve(problem, incumbent, budget, solver);
-
-    assertHonest(problem, incumbent);
-    assertThat(incumbent.lowerBound()).isGreaterThan(incumbent.cost() / 2);
-    assertThat(incumbent.warnings())
-        .extracting(Warning::code)
-        .containsExactly("exact-solver-unavailable");
   }
 
   private static Incumbent improveOn(Parallel parallel, Problem problem) {

@@ -2,6 +2,7 @@ package io.holdfast.engine.center;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
@@ -81,6 +82,8 @@ class FewestCentersTest {
   private static void assertKeeps(Problem problem, Fewest found, double radius, String label) {
     Problem sized = problem.toBuilder().freeK(false).k(found.centers().length).build();
     assertThat(BruteForce.obeysConstraints(sized, found.centers())).as(label).isTrue();
-    assertThat(BruteForce.cost(sized, found.centers())).as(label).isLessThanOrEqualTo(Slack.atMost(radius));
+    assertThat(BruteForce.cost(sized, found.centers()))
+        .as(label)
+        .isLessThanOrEqualTo(Slack.atMost(radius));
   }
 }

@@ -1,10 +1,9 @@
 package io.holdfast.engine.center.bound;
 
-import com.google.ortools.Loader;
-import com.google.ortools.init.OrToolsVersion;
 import io.holdfast.engine.center.cover.ResidualCover;
 import io.holdfast.engine.center.cover.Verdict;
 import io.holdfast.engine.model.Warning;
+import io.holdfast.engine.natives.OrToolsLibrary;
 import io.holdfast.engine.work.Work;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -16,7 +15,8 @@ public final class NativeSolver {
   private static final long LARGEST_COVER = 150_000;
 
   private static final long POLL_NANOS = 5_000_000;
-  private static final Library OR_TOOLS = new Library(NativeSolver::loadOrTools);
+
+  private static final Library OR_TOOLS = new Library(OrToolsLibrary::load);
 
   private final Library library;
   private boolean unavailable;
@@ -84,12 +84,6 @@ public final class NativeSolver {
         new Warning(
             "exact-solver-unavailable",
             "The native OR-Tools library could not be loaded, so the lower bound may be weaker. It"
-                + " needs a supported platform and a temporary directory that allows execution."));
-  }
-
-  private static void loadOrTools() {
-    Loader.loadNativeLibraries();
-    // The loader can return without having loaded anything. A native call then fails.
-    OrToolsVersion.getMajorNumber();
+                + " needs its jars on the class path, a supported platform and a temporary directory that allows execution."));
   }
 }

@@ -49,7 +49,9 @@ public final class RadiusBisection {
 
   /** Whether a proof of optimality looks within reach. */
   public boolean isPromising() {
-    return rowGeneration != null && !rowGeneration.isFull() && rowGeneration.lastRows() <= MOST_PROMISING_ROWS;
+    return rowGeneration != null
+        && !rowGeneration.isFull()
+        && rowGeneration.lastRows() <= MOST_PROMISING_ROWS;
   }
 
   /**
@@ -91,7 +93,8 @@ public final class RadiusBisection {
     while (enough && credit > 0 && isOpen() && !work.hasExpired()) {
       long before = work.spent();
       if (columnGeneration == null) {
-        columnGeneration = new ColumnGeneration(problem, ClientCells.of(problem, best.cost(), work), random);
+        columnGeneration =
+            new ColumnGeneration(problem, ClientCells.of(problem, best.cost(), work), random);
       }
       double raised = columnGeneration.radiusBound(bound, best.cost(), activeClients, work);
       // Rounds that gain nothing count for more and more, which leaves the work to the search.
@@ -118,7 +121,8 @@ public final class RadiusBisection {
   }
 
   private Verdict probe(RowGeneration with, double radius, boolean decisive, Work work) {
-    Verdict verdict = with.decide(radius, problem.constraints().minK(), problem.k(), decisive, work);
+    Verdict verdict =
+        with.decide(radius, problem.constraints().minK(), problem.k(), decisive, work);
     if (verdict.isImpossible()) {
       bound = Math.max(bound, with.boundAbove(radius));
     } else if (verdict.isFound()) {

@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a radius can be kept, over all sites but only the active clients. If those cannot be
- * served, neither can all; if they can, the points that the solution misses become active.
+ * Decides whether a radius can be kept, over all sites but only the active clients. If those cannot
+ * be served, neither can all; if they can, the points that the solution misses become active.
  */
 public final class RowGeneration {
   private static final long CAPACITY = 1_500_000;
@@ -167,7 +167,8 @@ public final class RowGeneration {
       return CoverBranchAndBound.solve(root, memory, work);
     }
     // Branching tends to win on dense covers, and the native solver's cuts on sparse ones.
-    Verdict verdict = CoverBranchAndBound.solve(root, memory, CoverWork.share(work, BRANCHING_SHARE));
+    Verdict verdict =
+        CoverBranchAndBound.solve(root, memory, CoverWork.share(work, BRANCHING_SHARE));
     return verdict.isKnown() || work.hasExpired() ? verdict : solver.solve(root, work);
   }
 

@@ -11,7 +11,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The open sites of a search, each in a numbered slot, the sites that they keep closed, and what they spend. */
+/**
+ * The open sites of a search, each in a numbered slot, the sites that they keep closed, and what
+ * they spend.
+ */
 public final class CenterSlots {
   private static final long MOST_REMEMBERED = 1_000_000;
   private static final int[] NONE = {};

@@ -32,7 +32,8 @@ public record Allowance(int least, int most, List<Knapsack> knapsacks) {
     }
 
     private Knapsack after(int[] sites) {
-      return new Knapsack(prices, floor, left - Arrays.stream(sites).mapToDouble(this::price).sum());
+      return new Knapsack(
+          prices, floor, left - Arrays.stream(sites).mapToDouble(this::price).sum());
     }
 
     /** Any {@code count} of the sites cost as much as the cheapest, and what they exceed those. */
@@ -43,28 +44,15 @@ public record Allowance(int least, int most, List<Knapsack> knapsacks) {
     }
   }
 
-  /** Before any site is open. The limits are a little loose, as proofs add up in their own order. */
+  /**
+   * Before any site is open. The limits are a little loose, as proofs add up in their own order.
+   */
   public static Allowance of(Problem problem, int least, int most) {
     List<Knapsack> knapsacks =
         problem.constraints().spendingLimits().stream()
             .map(limit -> new Knapsack(limit.prices(), 0, loosened(limit.limit())))
             .toList();
     return new Allowance(least, most, knapsacks);
-  }
-
-  /** At least as many sites as can be open within every spending limit, and at most k. */
-  public static int mostCenters(Problem problem) {
-    int most = problem.k();
-    for (Knapsack knapsack : of(problem, 0, most).knapsacks) {
-      double[] rising =
-          Arrays.stream(problem.allowedSites()).mapToDouble(knapsack::price).sorted().toArray();
-      int count = 0;
-      for (double spent = 0; count < rising.length && spent + rising[count] <= knapsack.left; ) {
-        spent += rising[count++];
-      }
-      most = Math.min(most, count);
-    }
-    return most;
   }
 
   private static double loosened(double limit) {

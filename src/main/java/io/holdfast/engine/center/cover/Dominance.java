@@ -19,13 +19,13 @@ public final class Dominance {
   private Dominance() {}
 
   /**
-   * Columns that some smallest solution avoids, if no columns conflict and the allowance
-   * has no least number.
+   * Columns that some smallest solution avoids, if no columns conflict and the allowance has no
+   * least number.
    *
-   * <p>Take a column whose rows all lie in another that stays and is no dearer. If the two share a zone, or those
-   * rows need one center each, the other replaces it. Otherwise it takes as many others, each alone
-   * in its zone, as the rows' largest demand: either one is free to replace it, or all are open and
-   * it is not needed.
+   * <p>Take a column whose rows all lie in another that stays and is no dearer. If the two share a
+   * zone, or those rows need one center each, the other replaces it. Otherwise it takes as many
+   * others, each alone in its zone, as the rows' largest demand: either one is free to replace it,
+   * or all are open and it is not needed.
    */
   public static boolean[] columns(MultiCover cover, Allowance allowance, Work work) {
     int count = cover.sites.length;
@@ -61,7 +61,7 @@ public final class Dominance {
         while (tried < others.size() && wanted > 0) {
           int other = others.get(tried++);
           if (isSubset(bits, column, other, words, rows[0] >> 6)
- && allowance.isNoDearer(cover.sites[other], cover.sites[column])) {
+              && allowance.isNoDearer(cover.sites[other], cover.sites[column])) {
             boolean replaces = demand == 1 || cover.zone(other) == cover.zone(column);
             wanted -= replaces ? wanted : alone[other] ? 1 : 0;
           }

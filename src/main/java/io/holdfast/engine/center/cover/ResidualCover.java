@@ -39,8 +39,7 @@ public record ResidualCover(MultiCover cover, int[] opened, Allowance allowance)
     work.spend((cover.conflicts == null ? 6 : 12) * cover.size + 500);
     int[] sites = Arrays.copyOf(opened, opened.length + open.length);
     System.arraycopy(openSites, 0, sites, opened.length, open.length);
-    return new ResidualCover(
-        cover.after(open, closed, dropped, waived), sites, left);
+    return new ResidualCover(cover.after(open, closed, dropped, waived), sites, left);
   }
 
   private boolean clash(int[] open) {

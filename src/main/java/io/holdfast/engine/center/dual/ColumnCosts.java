@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What each column costs in the linear programme of a cover. Without knapsacks that is 1. With
- * them it is a blend of its shares of the count and of each knapsack, in which the limit that the
+ * What each column costs in the linear programme of a cover. Without knapsacks that is 1. With them
+ * it is a blend of its shares of the count and of each knapsack, in which the limit that the
  * openings strain most gains weight. Any blend will do for a proof.
  */
 final class ColumnCosts {

@@ -27,9 +27,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lagrangean bounds for inputs with too many sites to list around each active client. It finds duals
- * on a pool of sites, checks them against all, and adds the sites that are worth too much to the
- * pool. Only the check is part of the proof.
+ * Lagrangean bounds for inputs with too many sites to list around each active client. It finds
+ * duals on a pool of sites, checks them against all, and adds the sites that are worth too much to
+ * the pool. Only the check is part of the proof.
  */
 public final class ColumnGeneration {
   private static final int SWEEPS = 60;
@@ -79,12 +79,15 @@ public final class ColumnGeneration {
     return problem.allowedSites().length > 4000 && around * activeClients > 50_000;
   }
 
-  /** One round of columnGeneration; returns a bound on the cost that is no lower than the known one. */
+  /**
+   * One round of columnGeneration; returns a bound on the cost that is no lower than the known one.
+   */
   public double radiusBound(double known, double cost, int[] activeClients, Work work) {
     if (cells == null) {
       return boundForPoints(known, cost, activeClients, work);
     }
-    double bound = boundForPoints(known + cells.radius(), cost + cells.radius(), activeClients, work);
+    double bound =
+        boundForPoints(known + cells.radius(), cost + cells.radius(), activeClients, work);
     return Math.max(known, cells.boundForClients(bound));
   }
 
@@ -109,7 +112,9 @@ public final class ColumnGeneration {
       return known;
     }
     DualCertificate checked = duals;
-    int open = firstFalse(0, levels, i -> checked.refute(worth.levels()[i], besideRequired(problem.k()), work));
+    int open =
+        firstFalse(
+            0, levels, i -> checked.refute(worth.levels()[i], besideRequired(problem.k()), work));
     if (open == 0 && needed < 1.005 * problem.k()) {
       estimate = (known + radius) / 2;
     }
@@ -129,12 +134,15 @@ public final class ColumnGeneration {
       return known;
     }
     renewPool(worth.levels()[0], work);
-    return firstFalse(known, enough, count -> duals.refute(worth.levels()[0], besideRequired(count), work));
+    return firstFalse(
+        known, enough, count -> duals.refute(worth.levels()[0], besideRequired(count), work));
   }
 
   /** What may open beside the required sites, among at most so many centers. */
   private Allowance besideRequired(int most) {
-    return Objects.requireNonNull(Allowance.of(problem, 0, most).after(problem.required()));
+    int[] required = problem.required();
+    return Objects.requireNonNull(
+        Allowance.of(problem, 0, Math.max(most, required.length)).after(required));
   }
 
   /** By bisection. Unless it is {@code from}, the number before the result has passed the test. */
@@ -166,14 +174,14 @@ public final class ColumnGeneration {
             new boolean[all.sites.length],
             new boolean[held.length],
             0);
-    double[] duals =
-        Arrays.stream(held).mapToDouble(p -> lastDuals.getOrDefault(p, 0.0)).toArray();
+    double[] duals = Arrays.stream(held).mapToDouble(p -> lastDuals.getOrDefault(p, 0.0)).toArray();
     var memory = new CoverRelaxation.Memory(duals, openings, blend);
     double retention = RETENTIONS[rounds % RETENTIONS.length];
     int[] sizes = new int[held.length];
     Arrays.setAll(sizes, i -> cells == null ? 1 : cells.sizes()[i]);
     var relaxation =
-        new CoverRelaxation(cover, besideRequired(Math.max(slots, required.length + 1)), memory, sizes);
+        new CoverRelaxation(
+            cover, besideRequired(Math.max(slots, required.length + 1)), memory, sizes);
     double times = relaxation.converge(retention > 0.9 ? 3 * SWEEPS : SWEEPS, retention, work);
     needed = required.length + times * Math.max(1, slots - required.length);
     costs = relaxation::costOf;
@@ -226,11 +234,17 @@ public final class ColumnGeneration {
 
   /** Adds sites that are worth as much as the open ones or more, and drops those worth little. */
   private void renewPool(double[] worth, Work work) {
-    int[] rich = Arrays.stream(problem.allowedSites()).filter(site -> worth[site] > costs.applyAsDouble(site)).toArray();
+    int[] rich =
+        Arrays.stream(problem.allowedSites())
+            .filter(site -> worth[site] > costs.applyAsDouble(site))
+            .toArray();
     int count = 2 * lastDuals.size() + 2 * problem.maxL();
     int[] richest =
         Selection.first(Selection.falling(rich, site -> worth[site]), rich.length / 8 + count);
-    int[] kept = Arrays.stream(pool).filter(s -> openings[s] > 0 || worth[s] > 0.85 * costs.applyAsDouble(s)).toArray();
+    int[] kept =
+        Arrays.stream(pool)
+            .filter(s -> openings[s] > 0 || worth[s] > 0.85 * costs.applyAsDouble(s))
+            .toArray();
     pool =
         Selection.union(
             kept, Selection.sample(richest, count, random), Selection.sample(rich, count, random));

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Give each row any dual that is not negative. A column is worth the duals of its rows, and a
  * solution's columns must be worth the weighted demand of all rows but the waived ones. If even the
- * best {@link ColumnOffer} is not, there is no solution. That holds for any duals, so the proof does
- * not rest on how they were found: by coordinate descent on the augmented Lagrangean of the linear
- * programme.
+ * best {@link ColumnOffer} is not, there is no solution. That holds for any duals, so the proof
+ * does not rest on how they were found: by coordinate descent on the augmented Lagrangean of the
+ * linear programme.
  */
 public final class CoverRelaxation {
   /** Far more than the rounding error of the sums, relative to their size. */

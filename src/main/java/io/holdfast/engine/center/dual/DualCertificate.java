@@ -34,7 +34,8 @@ final class DualCertificate {
    *
    * @param sizes how many outliers it takes to leave each point unserved
    */
-  DualCertificate(Problem problem, int[] points, double[] duals, int[] sizes, double[] multipliers) {
+  DualCertificate(
+      Problem problem, int[] points, double[] duals, int[] sizes, double[] multipliers) {
     this.multipliers = multipliers;
     this.sizes = sizes;
     this.problem = problem;
@@ -95,7 +96,8 @@ final class DualCertificate {
       offered += worth[site];
       free[site] = 0;
     }
-    offered += new ColumnOffer(Indices.upTo(free.length), besideRequired).of(free, multipliers, work);
+    offered +=
+        new ColumnOffer(Indices.upTo(free.length), besideRequired).of(free, multipliers, work);
     work.spend(12L * free.length);
     return CoverRelaxation.surplus(offered, demand) < 0;
   }

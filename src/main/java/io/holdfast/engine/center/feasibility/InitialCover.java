@@ -62,8 +62,8 @@ public final class InitialCover {
       CoverQuestion question, int[] preferred, NativeSolver solver, Work work, long assured) {
     Problem problem = question.problem();
     int[] required = problem.required();
-    if (Math.max(question.least(), required.length)
-            > Math.min(Allowance.mostCenters(problem), problem.allowedSites().length)
+    if (Allowance.of(problem, question.least(), problem.k()).relaxed(problem.allowedSites()) == null
+        || required.length > problem.k()
         || !problem.constraints().affords(required)
         || !Separation.holds(problem, required)) {
       return Verdict.IMPOSSIBLE;

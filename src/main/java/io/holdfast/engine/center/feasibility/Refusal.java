@@ -72,7 +72,10 @@ final class Refusal {
     return proven ? verdict.isImpossible() : !verdict.isFound();
   }
 
-  /** Names the remotest of the points that all sites together would not serve, if those are too many. */
+  /**
+   * Names the remotest of the points that all sites together would not serve, if those are too
+   * many.
+   */
   private @Nullable InfeasibleException remotestPoint() {
     String field = question.radiusField();
     if (field == null) {
@@ -82,7 +85,9 @@ final class Refusal {
     Evaluation allOpen = Radii.evaluate(problem, sites, work);
     int[] payers = Arrays.stream(problem.clients()).filter(allOpen::pays).toArray();
     int[] unserved =
-        Arrays.stream(payers).filter(point -> allOpen.distance(point) > question.radius()).toArray();
+        Arrays.stream(payers)
+            .filter(point -> allOpen.distance(point) > question.radius())
+            .toArray();
     if (unserved.length <= problem.outliers()) {
       return null;
     }
@@ -156,7 +161,9 @@ final class Refusal {
         .formatted(
             question.hasFixedCount() ? "of the k = %d centers".formatted(problem.k()) : "centers",
             field == null ? "" : " within '%s' %s".formatted(field, askedRadius()),
-            problem.outliers() == 0 ? "" : ", for all but %d outliers".formatted(problem.outliers()),
+            problem.outliers() == 0
+                ? ""
+                : ", for all but %d outliers".formatted(problem.outliers()),
             given(rules));
   }
 

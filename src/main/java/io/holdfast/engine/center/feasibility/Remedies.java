@@ -64,7 +64,8 @@ final class Remedies {
         bad = next;
       }
       boolean testsTheBest = !verdict.isFound() && !limit.isWhole();
-      next = tidy(testsTheBest ? good * (1 + Math.signum(bad - good) * PRECISION) : (good + bad) / 2);
+      next =
+          tidy(testsTheBest ? good * (1 + Math.signum(bad - good) * PRECISION) : (good + bad) / 2);
     }
     return OptionalDouble.of(good);
   }

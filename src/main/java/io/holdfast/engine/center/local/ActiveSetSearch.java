@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for centers that serve a subproblem within a radius. It searches on the active clients alone, and
- * whenever those are served, adds the points that are not.
+ * Looks for centers that serve a subproblem within a radius. It searches on the active clients
+ * alone, and whenever those are served, adds the points that are not.
  */
 public final class ActiveSetSearch {
   private static final long CAPACITY = 2_500_000;
@@ -51,11 +51,13 @@ public final class ActiveSetSearch {
     centers = new CenterSlots(problem, subproblem.sites());
     centers.reset(start, work);
     rates = new SpendingRates(problem, subproblem.sites());
-    cheapestFirst = rates.isEmpty() ? new int[0] : Prices.cheapestFirst(problem, subproblem.sites());
+    cheapestFirst =
+        rates.isEmpty() ? new int[0] : Prices.cheapestFirst(problem, subproblem.sites());
     active = new ActiveClients(problem, subproblem, reach, CAPACITY + 2L * problem.pointCount());
     violations = new ViolationFinder(problem, subproblem);
     violations.narrow(reach);
-    work.spend(300L * (subproblem.sites().length + subproblem.points().length) + problem.siteCount());
+    work.spend(
+        300L * (subproblem.sites().length + subproblem.points().length) + problem.siteCount());
   }
 
   /** Lets the number of centers change within this range, in place of staying as it is. */
@@ -110,8 +112,8 @@ public final class ActiveSetSearch {
   /**
    * Searches until the active clients are served, then measures the centers and learns from them.
    *
-   * @return their cost on the subproblem, which may be above the radius; infinite if the steps or the
-   *     work ran out
+   * @return their cost on the subproblem, which may be above the radius; infinite if the steps or
+   *     the work ran out
    */
   public double advance(double radius, long lastStep, Work work) {
     if (!searchAt(radius, work).run(lastStep - pastSteps, work)) {
@@ -137,11 +139,13 @@ public final class ActiveSetSearch {
   private RowWeightingSearch searchAt(double radius, Work work) {
     if (search == null || radius != searchRadius) {
       endSearch();
-      double heaviest = IntStream.range(0, active.size()).mapToDouble(active::weight).max().orElse(1);
+      double heaviest =
+          IntStream.range(0, active.size()).mapToDouble(active::weight).max().orElse(1);
       double scale = Math.min(1, LARGEST_CARRIED_WEIGHT / heaviest);
       int[] weights = new int[active.size()];
       Arrays.setAll(weights, id -> (int) Math.ceil(active.weight(id) * scale));
-      // A center that serves no active client may have to become cheaper, so cheap sites are columns.
+      // A center that serves no active client may have to become cheaper, so cheap sites are
+      // columns.
       IntStream cheap =
           Arrays.stream(cheapestFirst).filter(s -> !centers.isOpen(s)).limit(centers.size());
       int[] first = IntStream.concat(Arrays.stream(centers()), cheap).toArray();

@@ -46,7 +46,10 @@ final class CoverState {
   private final IntList shortRows = new IntList();
   private final int[] shortPlace;
 
-  /** What closing each slot would add to the penalty, less its refund, and {@link #BARRED} more if it is barred. */
+  /**
+   * What closing each slot would add to the penalty, less its refund, and {@link #BARRED} more if
+   * it is barred.
+   */
   private final long[] loss;
 
   private final long[] refund;

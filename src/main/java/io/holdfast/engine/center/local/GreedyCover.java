@@ -12,9 +12,11 @@ import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 
 /**
- * A first cover: for each client that is still short, opens the cheapest and then nearest sites that help and fit.
+ * A first cover: for each client that is still short, opens the cheapest and then nearest sites
+ * that help and fit.
  *
- * <p>Guarantee: if k, the separation and the spending limits never stand in the way, every client that can be served is.
+ * <p>Guarantee: if k, the separation and the spending limits never stand in the way, every client
+ * that can be served is.
  */
 public final class GreedyCover {
   /** Gives up after this many more unserved clients than there may be outliers. */
@@ -89,7 +91,9 @@ public final class GreedyCover {
   private int next(int point, Hits hits) {
     int best = -1;
     for (int i = 0; i < hits.size() && isShort(point); i++) {
-      if ((best < 0 || precedes(hits, i, best)) && fits(hits.item(i)) && isNewZone(point, hits.item(i))) {
+      if ((best < 0 || precedes(hits, i, best))
+          && fits(hits.item(i))
+          && isNewZone(point, hits.item(i))) {
         best = i;
       }
     }

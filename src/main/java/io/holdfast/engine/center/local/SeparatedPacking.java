@@ -14,7 +14,9 @@ public final class SeparatedPacking {
 
   private SeparatedPacking() {}
 
-  /** Tries to bring the centers up to {@code count}, and says whether it has. They may overspend. */
+  /**
+   * Tries to bring the centers up to {@code count}, and says whether it has. They may overspend.
+   */
   public static boolean fill(
       Problem problem, CenterSlots centers, int count, SplittableRandom random, Work work) {
     int[] sites = Prices.cheapestFirst(problem, problem.allowedSites());

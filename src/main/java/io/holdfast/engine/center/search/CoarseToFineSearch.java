@@ -58,7 +58,8 @@ final class CoarseToFineSearch implements RadiusSearch {
     coarseCost = problem.outliers() == 0 ? start.cost() : 1.5 * start.cost();
     Subproblem subproblem = subproblems.coarse(start.centers());
     coarse =
-        new RadiusDescent(problem, subproblem, new Scored(start.centers(), coarseCost), random, work);
+        new RadiusDescent(
+            problem, subproblem, new Scored(start.centers(), coarseCost), random, work);
     stage = coarse;
     share = Math.max(plan / 2, 3 * subproblems.leastStageWork());
     stageLeft = share;
@@ -105,7 +106,9 @@ final class CoarseToFineSearch implements RadiusSearch {
     long before = work.spent();
     floor = Math.max(0, from.max() - step);
     Subproblem subproblem = subproblems.refinement(from, step, stage.activeClients(), work);
-    stage = new RadiusDescent(problem, subproblem, new Scored(from.centers(), from.max()), random, work);
+    stage =
+        new RadiusDescent(
+            problem, subproblem, new Scored(from.centers(), from.max()), random, work);
     stage.limitStride(step / from.max() / 4);
     // A stage gets at least as much work as it took to set up.
     long least = Math.max(subproblems.leastStageWork(), work.spent() - before);
@@ -117,7 +120,8 @@ final class CoarseToFineSearch implements RadiusSearch {
     Evaluation from = current;
     boolean moved = found.cost() < startCost();
     if (from == null) {
-      // Even a placement that is worse than the best goes on: the refinements may more than mend it.
+      // Even a placement that is worse than the best goes on: the refinements may more than mend
+      // it.
       Evaluation scored = score(moved ? found : best, work);
       current = Double.isFinite(scored.max()) ? scored : score(best, work);
       coarseCost = found.cost();

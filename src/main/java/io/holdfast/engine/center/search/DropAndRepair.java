@@ -19,7 +19,8 @@ public final class DropAndRepair implements CountSearch {
       Problem problem, double radius, int[] start, SplittableRandom random, Work work) {
     this.problem = problem;
     this.radius = radius;
-    coverSearch = new ActiveSetSearch(problem, Subproblem.whole(problem), start, radius, random, work);
+    coverSearch =
+        new ActiveSetSearch(problem, Subproblem.whole(problem), start, radius, random, work);
     batch = Math.max(1, start.length / 10);
   }
 

@@ -25,7 +25,7 @@ public final class PlainCenterStart {
     return problem.minL() >= LEAST_SIZE
         && count(problem) > 0
         && !problem.constraints().sitesCompete()
- && !problem.constraints().isKFree()
+        && !problem.constraints().isKFree()
         && problem.space().betweenSites() != null;
   }
 
@@ -34,7 +34,8 @@ public final class PlainCenterStart {
     Problem plain =
         problem
             .plain(problem.space(), count(problem))
-            .forbidden(IntStream.range(0, problem.siteCount()).filter(problem::isForbidden).toArray())
+            .forbidden(
+                IntStream.range(0, problem.siteCount()).filter(problem::isForbidden).toArray())
             .outliers(problem.outliers())
             .build();
     Scored first = Radii.score(plain, Selection.sample(start.centers(), plain.k(), random), work);

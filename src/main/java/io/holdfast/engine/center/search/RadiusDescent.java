@@ -9,8 +9,8 @@ import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
 /**
- * Shrinks the radius on one subproblem. It asks for large steps while they come easily, and in the end
- * for any radius below the best.
+ * Shrinks the radius on one subproblem. It asks for large steps while they come easily, and in the
+ * end for any radius below the best.
  */
 final class RadiusDescent implements RadiusSearch {
   private static final double FIRST_STRIDE = 0.06;
@@ -30,7 +30,8 @@ final class RadiusDescent implements RadiusSearch {
   /** Starts from a placement whose cost on the subproblem is at most the given one. */
   RadiusDescent(
       Problem problem, Subproblem subproblem, Scored start, SplittableRandom random, Work work) {
-    coverSearch = new ActiveSetSearch(problem, subproblem, start.centers(), start.cost(), random, work);
+    coverSearch =
+        new ActiveSetSearch(problem, subproblem, start.centers(), start.cost(), random, work);
     coverSearch.allowCounts(problem.constraints().minK(), problem.k());
     patience = LEAST_PATIENCE + STEPS_PER_CENTER * start.centers().length;
     best = start;
@@ -42,7 +43,9 @@ final class RadiusDescent implements RadiusSearch {
       double radius = Math.max(lowerBound, Radii.toBeat(best) * (1 - stride));
       double cost = Double.POSITIVE_INFINITY;
       while (cost > radius && !work.isDone() && !isOutOfPatience()) {
-        cost = coverSearch.advance(radius, stride > 0 ? stepsAtChange + patience : Long.MAX_VALUE, work);
+        cost =
+            coverSearch.advance(
+                radius, stride > 0 ? stepsAtChange + patience : Long.MAX_VALUE, work);
         if (cost <= Radii.toBeat(best)) {
           best = new Scored(coverSearch.centers(), cost);
           coverSearch.narrow(cost, work);

@@ -125,7 +125,11 @@ public final class Subproblems {
    */
   public Subproblem refinement(Evaluation placement, double step, int[] activeClients, Work work) {
     int[] centers = placement.centers();
-    int[] sites = Selection.union(sitesNear(centers, step, work), centers, cheapest(Prices.cheapestFirst(problem, baseSites), centers.length));
+    int[] sites =
+        Selection.union(
+            sitesNear(centers, step, work),
+            centers,
+            cheapest(Prices.cheapestFirst(problem, baseSites), centers.length));
     if (problem.clients().length <= LEAST_SAVING * basePoints.length
         && problem.outliers() <= MOST_WAIVERS) {
       return new Subproblem(problem.clients(), sites, problem.outliers());
@@ -172,7 +176,8 @@ public final class Subproblems {
       }
       int[] around = Selection.sample(hits.items(), NEARBY_SITES, random);
       Arrays.stream(around).forEach(near::add);
-      Arrays.stream(cheapest(Prices.cheapestFirst(problem, hits.items()), NEARBY_SITES)).forEach(near::add);
+      Arrays.stream(cheapest(Prices.cheapestFirst(problem, hits.items()), NEARBY_SITES))
+          .forEach(near::add);
     }
     return near.toArray();
   }

@@ -6,6 +6,7 @@ import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.space.NearestLists;
 import io.holdfast.engine.space.NearestTable;
 import io.holdfast.engine.space.ReachIndex;
 import io.holdfast.engine.space.Space;
@@ -20,8 +21,8 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measures placements on a subproblem's points, to find those that are served worst. It looks only as
- * far as its reach, and remembers the points around each center, since most centers return.
+ * Measures placements on a subproblem's points, to find those that are served worst. It looks only
+ * as far as its reach, and remembers the points around each center, since most centers return.
  */
 public final class ViolationFinder {
   /** The reach that sees every finite distance. */
@@ -73,7 +74,9 @@ public final class ViolationFinder {
     }
   }
 
-  /** The placement's cost on the subproblem; infinite if it is past the reach or time has run out. */
+  /**
+   * The placement's cost on the subproblem; infinite if it is past the reach or time has run out.
+   */
   public double measure(int[] centers, Work work) {
     if (reach == EVERYWHERE) {
       nearest = space.nearest(centers, problem.zones(), problem.maxL(), work.budget().parallel());
@@ -139,34 +142,18 @@ public final class ViolationFinder {
     for (int i = 0; i < centers.length && !work.hasExpired(); i++) {
       Ball ball = around(centers[i], work);
       for (int j = 0; j < ball.size(); j++) {
-        insert(ball.items()[j] * depth, centers[i], ball.distances()[j]);
+        int from = ball.items()[j] * depth;
+        NearestLists.insert(
+            nearest.sites(),
+            nearest.distances(),
+            from,
+            depth,
+            centers[i],
+            ball.distances()[j],
+            problem.zones());
       }
       work.spend((5L + 2L * depth) * ball.size() + 30);
     }
-  }
-
-  private void insert(int first, int site, double distance) {
-    int[] sites = nearest.sites();
-    double[] distances = nearest.distances();
-    int at = first + nearest.depth() - 1;
-    if (distance >= distances[at]) {
-      return;
-    }
-    int[] zones = problem.zones();
-    for (int i = first; zones != null && i < at && sites[i] >= 0; i++) {
-      if (zones[sites[i]] == zones[site]) {
-        if (distances[i] <= distance) {
-          return;
-        }
-        at = i;
-      }
-    }
-    for (; at > first && distances[at - 1] > distance; at--) {
-      sites[at] = sites[at - 1];
-      distances[at] = distances[at - 1];
-    }
-    sites[at] = site;
-    distances[at] = distance;
   }
 
   private Ball around(int site, Work work) {

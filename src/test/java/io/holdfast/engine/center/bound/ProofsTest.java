@@ -1,6 +1,7 @@
 package io.holdfast.engine.center.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.holdfast.engine.center.Budgets;
 import io.holdfast.engine.center.Cases;
 import io.holdfast.engine.center.cover.Allowance;
@@ -45,7 +46,7 @@ class ProofsTest {
           int rows = Arrays.stream(root.cover().ids).max().orElse(0) + 1;
           int sites = Arrays.stream(root.cover().sites).max().orElse(0) + 1;
           double[] blend = new double[root.allowance().knapsacks().size() + 1];
- Arrays.fill(blend, 1);
+          Arrays.fill(blend, 1);
           var memory = new CoverRelaxation.Memory(new double[rows], new float[sites], blend);
           return CoverBranchAndBound.solve(root, memory, work);
         });
@@ -78,13 +79,16 @@ class ProofsTest {
     int all = 0;
     for (Cases.Solved solved : Cases.mixed(SEEDS, 12)) {
       Problem problem = solved.problem();
-      var columnGeneration = new ColumnGeneration(problem, null, new SplittableRandom(solved.seed()));
+      var columnGeneration =
+          new ColumnGeneration(problem, null, new SplittableRandom(solved.seed()));
       double bound = 0;
       for (int round = 0; round < 6; round++) {
-        bound = columnGeneration.radiusBound(bound, solved.start().cost(), problem.clients(), work());
+        bound =
+            columnGeneration.radiusBound(bound, solved.start().cost(), problem.clients(), work());
       }
       int count =
-          columnGeneration.countBound(solved.optimum(), 1, problem.k() + 1, problem.clients(), work());
+          columnGeneration.countBound(
+              solved.optimum(), 1, problem.k() + 1, problem.clients(), work());
 
       assertThat(bound).as("%s", solved).isLessThanOrEqualTo(solved.optimum());
       assertThat(count).as("%s", solved).isLessThanOrEqualTo(problem.k());
@@ -166,7 +170,8 @@ class ProofsTest {
     Arrays.setAll(conflicts, i -> Indices.pick(place, separation.conflicts(sites[i])));
     MultiCover cover =
         active.cover(radius, sites, problem.minSeparation() > 0 ? conflicts : null, work());
-    return new ResidualCover(cover, new int[0], Allowance.of(problem, problem.constraints().minK(), problem.k()))
+    return new ResidualCover(
+            cover, new int[0], Allowance.of(problem, problem.constraints().minK(), problem.k()))
         .decide(Indices.pick(place, problem.required()), new boolean[sites.length], work());
   }
 

@@ -2,6 +2,7 @@ package io.holdfast.engine.center.feasibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import io.holdfast.engine.center.Budgets;
 import io.holdfast.engine.center.Feasibility;
 import io.holdfast.engine.center.FewestCenters;
@@ -67,7 +68,8 @@ class SuggestionsTest {
   @Test
   void theRadiusIsThatOfTheRemotestPointAndNotTheFirst() {
     double[][] columns = {{60, 147.5, 300}, {400, 210, 200}};
-    Problem problem = Problem.builder(Objective.CENTER, Spaces.matrix(columns, false), 2, 1).build();
+    Problem problem =
+        Problem.builder(Objective.CENTER, Spaces.matrix(columns, false), 2, 1).build();
 
     assertThat(refusal(problem, 120.0, 0))
         .hasMessageContaining("Point '2'")
@@ -87,7 +89,8 @@ class SuggestionsTest {
     InfeasibleException refusal = refusal(problem, null, 0);
 
     assertThat(refusal.field()).isEqualTo("budget");
-    assertThat(refusal).hasMessageEndingWith("given 'budget' 3. It works if you raise 'budget' to 3.3.");
+    assertThat(refusal)
+        .hasMessageEndingWith("given 'budget' 3. It works if you raise 'budget' to 3.3.");
   }
 
   private void sendBack(Problem problem, Double radius, long seed) {
@@ -98,7 +101,8 @@ class SuggestionsTest {
       Double value = Double.valueOf(suggestion.group(2));
       suggested.add(field);
 
-      assertThat(refusal(with(problem, field, value), field.equals("radius") ? value : radius, seed))
+      assertThat(
+              refusal(with(problem, field, value), field.equals("radius") ? value : radius, seed))
           .as("seed %d: %s", seed, refusal.getMessage())
           .isNull();
     }

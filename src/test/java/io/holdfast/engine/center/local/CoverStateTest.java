@@ -1,6 +1,7 @@
 package io.holdfast.engine.center.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.holdfast.engine.center.Budgets;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.center.subproblem.ActiveClients;
