@@ -6,7 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ids of a list of points or sites, packed so that there is no object for each.
+ * The ids of a list of points or sites, or another text for each, packed so that there is no object
+ * for each.
  *
  * @param text all ids in UTF-8, one after another; null if each id is its index
  * @param ends where each id ends in the text; null if each id is its index

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param columns for each file ({@code points}, {@code sites}, {@code matrix}, {@code edges}), the
  *     column or property that gave each part (such as {@code id}, {@code lat} or {@code lon})
  * @param warnings what the reader assumed, skipped or found odd
+ * @param demands each point's demand, or null if the request gives none
+ * @param start the sites that the request began from, or null
+ * @param attribution whom the data behind the distances must be credited to, or null
  */
 public record Labels(
     Question question,
@@ -30,7 +33,40 @@ public record Labels(
     List<String> zoneNames,
     @Nullable String unit,
     Map<String, Map<String, String>> columns,
-    List<Warning> warnings) {
+    List<Warning> warnings,
+    double @Nullable [] demands,
+    int @Nullable [] start,
+    @Nullable String attribution) {
+
+  /** With no demands, start or attribution. */
+  public Labels(
+      Question question,
+      Places points,
+      Places sites,
+      boolean sitesArePoints,
+      boolean geographic,
+      double @Nullable [] weights,
+      int @Nullable [] zones,
+      List<String> zoneNames,
+      @Nullable String unit,
+      Map<String, Map<String, String>> columns,
+      List<Warning> warnings) {
+    this(
+        question,
+        points,
+        sites,
+        sitesArePoints,
+        geographic,
+        weights,
+        zones,
+        zoneNames,
+        unit,
+        columns,
+        warnings,
+        null,
+        null,
+        null);
+  }
 
   public double weight(int point) {
     return weights == null ? 1 : weights[point];
@@ -42,12 +78,39 @@ public record Labels(
   }
 
   /**
+   * A member or column of the input.
+   *
+   * @param values as they were written, and empty where a place has none
+   * @param numeric whether all are numbers in JSON's spelling
+   */
+  public record KeptColumn(String name, Ids values, boolean numeric) {}
+
+  /**
    * The points, or the sites.
    *
    * @param dimension 0 if no coordinates are known
    * @param coordinates one place after another; NaN for a place whose position is unknown
+   * @param labels each place's name for people, empty for none; null if no place has one
+   * @param kept the input's columns that results carry, or null
    */
-  public record Places(Ids ids, int dimension, double[] coordinates) {
+  public record Places(
+      Ids ids,
+      int dimension,
+      double[] coordinates,
+      @Nullable Ids labels,
+      @Nullable List<KeptColumn> kept) {
+
+    /** With no labels and no kept columns. */
+    public Places(Ids ids, int dimension, double[] coordinates) {
+      this(ids, dimension, coordinates, null, null);
+    }
+
+    /** The place's name for people, or null if it has none. */
+    public @Nullable String label(int index) {
+      String label = labels == null ? "" : labels.get(index);
+      return label.isEmpty() ? null : label;
+    }
+
     public int count() {
       return ids.count();
     }

@@ -8,6 +8,15 @@ import java.util.Map;
  *
  * @param parameters the decoded query parameters, each with all its values
  * @param parts one part named {@link Part#BODY}, or every file and field of a multipart form
+ * @param asOfFirstRelease whether it is to mean what it meant in version 1.0, which stored it
  */
 public record RawRequest(
-    Question question, Map<String, List<String>> parameters, List<Part> parts) {}
+    Question question,
+    Map<String, List<String>> parameters,
+    List<Part> parts,
+    boolean asOfFirstRelease) {
+
+  public RawRequest(Question question, Map<String, List<String>> parameters, List<Part> parts) {
+    this(question, parameters, parts, false);
+  }
+}

@@ -53,7 +53,7 @@ public final class RequestReader {
    * @throws UncheckedIOException if a part's source fails
    */
   public Request read(RawRequest request, MemoryMeter meter) {
-    var reading = new Reading(request.question(), limits, meter);
+    var reading = new Reading(request, limits, meter);
     var data = new DataSources(reading, maps);
     List<Part> files = readParameters(request, reading);
     // JSON comes first, since it may hold fields that say how to read the tables.

@@ -1,6 +1,7 @@
 package io.holdfast.input.columns;
 
 import io.holdfast.engine.model.Objective;
+import io.holdfast.input.attributes.PlaceAttribute;
 import io.holdfast.input.columns.PositionColumns.Kind;
 import io.holdfast.input.data.PlaceList;
 import io.holdfast.input.data.PlaceList.Form;
@@ -33,9 +34,7 @@ final class TablePlaces {
   private final List<DegreeColumn> angles = new ArrayList<>();
   private final NumberCells numbers;
   private final double[] values;
-  private final int weight;
-  private final int ownL;
-  private final int zone;
+  private final AttributeColumns attributes;
   private int id;
 
   /** Whether the ids are only names that seemed fit, which are given up if one repeats. */
@@ -46,7 +45,6 @@ final class TablePlaces {
     reading = sheet.reading;
     places = new PlaceList(content, content.pointer(), reading);
     var named = new PlaceColumns(sheet, content);
-    boolean points = content == DataKind.POINTS;
     needsPosition = !data.has(DataKind.MATRIX) && !data.has(DataKind.EDGES);
     position = PositionColumns.find(sheet, named, needsPosition);
     int[] columns = position.columns();
@@ -57,12 +55,7 @@ final class TablePlaces {
     geometry =
         position.kind() == Kind.GEOMETRY ? new GeometryCell(sheet, columns[0], places) : null;
     values = new double[columns.length];
-    weight = points ? named.columnOr(Field.WEIGHT_COLUMN, ColumnNames.WEIGHT) : -1;
-    ownL = points ? named.columnOr(Field.L_COLUMN, ColumnNames.L) : -1;
-    zone =
-        points && data.has(DataKind.SITES)
-            ? -1
-            : named.columnOr(Field.ZONE_COLUMN, ColumnNames.ZONE);
+    attributes = new AttributeColumns(sheet, named, places, data.has(DataKind.SITES));
     numbers = new NumberCells(sheet, numberColumns());
     for (int axis = 0; inDegrees && axis < columns.length; axis++) {
       numbers.holdsDegrees(columns[axis]);
@@ -79,7 +72,7 @@ final class TablePlaces {
   }
 
   private IntStream numberColumns() {
-    return IntStream.concat(Arrays.stream(position.columns()), IntStream.of(weight, ownL));
+    return IntStream.concat(Arrays.stream(position.columns()), attributes.numberColumns());
   }
 
   private void chooseIds(PlaceColumns named, @Nullable Predicate<String> labels) {
@@ -127,17 +120,7 @@ final class TablePlaces {
         || Arrays.stream(position.columns()).anyMatch(column -> !row.cell(column).isEmpty())) {
       position(row);
     }
-    double amount = weight < 0 ? Double.NaN : number(row, weight);
-    if (!Double.isNaN(amount)) {
-      places.weight(amount);
-    }
-    double l = ownL < 0 || row.cell(ownL).isEmpty() ? Double.NaN : number(row, ownL);
-    if (!Double.isNaN(l)) {
-      places.ownL(l);
-    }
-    if (zone >= 0) {
-      places.zone(row.cell(zone));
-    }
+    attributes.read(row, numbers);
   }
 
   private void id(Row row) {
@@ -162,7 +145,7 @@ final class TablePlaces {
                   places.content.key(),
                   Wording.quote(name),
                   row.line()));
-      places.dropIds();
+      places.useIds(null);
       id = -1;
     }
   }
@@ -197,13 +180,10 @@ final class TablePlaces {
   private void report(DataKind content, DataSources data) {
     used(content, "id", id);
     position.report(sheet, content);
-    used(content, "weight", weight);
-    used(content, "zone", zone);
-    used(content, "l", ownL);
     int[] amounts = sheet.where(name -> ColumnNames.AMOUNT.contains(ColumnNames.key(name)));
     if (content == DataKind.POINTS
         && !reading.fields.has(Field.WEIGHT_COLUMN)
-        && weight < 0
+        && !attributes.gives(PlaceAttribute.WEIGHT)
         && amounts.length > 0
         && reading.question.objective() == Objective.MEDIAN) {
       reading.warn(

@@ -1,33 +1,51 @@
 package io.holdfast.input.cursor;
 
 import io.holdfast.input.InvalidInputException;
+import io.holdfast.input.fields.NumberText;
 import io.holdfast.input.fields.Reading;
 import io.holdfast.input.fields.Value;
 import io.holdfast.input.fields.Wording;
+import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
 
 /**
  * A position in a JSON stream. Each reader starts on a value's first token and ends on its last,
  * also when the value is of the wrong type.
  */
 public final class JsonCursor {
+  private static final JsonFactory COPIES = new JsonFactory();
+
   private final JsonParser parser;
   private final Reading reading;
   private double[] numbers = new double[8];
   private String base = "";
   private int hidden;
+  private BiConsumer<String, String> faults;
 
   JsonCursor(JsonParser parser, Reading reading) {
     this.parser = parser;
     this.reading = reading;
+    faults = reading::fault;
+  }
+
+  /** Runs a reader whose faults go, each with its pointer, to the sink and not to the request. */
+  public void withFaultsTo(BiConsumer<String, String> sink, Runnable reader) {
+    BiConsumer<String, String> before = faults;
+    faults = sink;
+    reader.run();
+    faults = before;
   }
 
   /** Moves to the next item of the list; false at its end. */
@@ -91,6 +109,41 @@ public final class JsonCursor {
     return parser.getDoubleValue();
   }
 
+  /** The number, or the one that a text spells; NaN for anything else. */
+  public double looseNumber() {
+    if (isNumber()) {
+      return number();
+    }
+    return isText() ? NumberText.plain(NumberText.ascii(parser.getString().strip())) : Double.NaN;
+  }
+
+  /** Whether it is null or blank text, as exports write a missing value. */
+  public boolean isBlank() {
+    return isNull() || (isText() && parser.getString().isBlank());
+  }
+
+  /** The value as it was written: text without its quotes, null as nothing, a list as JSON. */
+  public String written() {
+    if (!isList() && !isObject()) {
+      return isNull() ? "" : parser.getString();
+    }
+    var text = new StringWriter();
+    try (JsonGenerator json = COPIES.createGenerator(ObjectWriteContext.empty(), text)) {
+      for (int depth = parser.streamReadContext().getNestingDepth(); ; parser.nextToken()) {
+        reading.meter.reserve(4 + 4L * parser.getStringLength());
+        if (isNumber()) {
+          json.writeNumber(parser.getString());
+        } else {
+          json.copyCurrentEvent(parser);
+        }
+        if (parser.streamReadContext().getNestingDepth() < depth) {
+          break;
+        }
+      }
+    }
+    return text.toString();
+  }
+
   /** The text of a string; for any other value, which is skipped, the empty text. */
   public String text() {
     String text = isText() ? parser.getString() : "";
@@ -106,13 +159,13 @@ public final class JsonCursor {
     return isText() || isNumber() ? parser.getString() : null;
   }
 
-  /** The number, or NaN after noting a fault. */
+  /** The number, perhaps given as text, or NaN after noting a fault. */
   public double numberOrFault(String what) {
-    if (isNumber()) {
-      return number();
+    double number = looseNumber();
+    if (Double.isNaN(number)) {
+      mustBe(what, "a number");
     }
-    mustBe(what, "a number");
-    return Double.NaN;
+    return number;
   }
 
   /** The id, or null after noting a fault. */
@@ -139,8 +192,8 @@ public final class JsonCursor {
         reading.limits.dimensions().check(count + 1L, pointer(), "dimensions");
         numbers = Arrays.copyOf(numbers, 2 * count);
       }
-      sound &= isNumber();
-      numbers[count++] = numberOrFault("A coordinate");
+      numbers[count] = numberOrFault("A coordinate");
+      sound &= !Double.isNaN(numbers[count++]);
     }
     if (count == 0) {
       fault("The list of coordinates is empty. Give at least one number.");
@@ -160,7 +213,7 @@ public final class JsonCursor {
   /** Notes a fault of this value, and skips it. */
   public void fault(String detail) {
     skip();
-    reading.fault(pointer(), detail);
+    faults.accept(pointer(), detail);
   }
 
   /** The pointer of the current value within the request. */

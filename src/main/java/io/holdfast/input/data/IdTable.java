@@ -1,13 +1,12 @@
 package io.holdfast.input.data;
 
 import io.holdfast.input.Ids;
-import io.holdfast.input.InvalidInputException;
-import io.holdfast.input.InvalidInputException.Kind;
 import io.holdfast.input.MemoryMeter;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Distinct ids, numbered in order of first appearance, in a hash table with no object for each. */
@@ -15,28 +14,40 @@ public final class IdTable {
   /** Unknown to callers, who therefore cannot choose ids that collide. It affects no result. */
   private static final long SALT = new SecureRandom().nextLong();
 
-  private static final int MOST_BYTES = 1 << 30;
+  /** So many ids are hashed before their slots are read, so that the cache misses overlap. */
+  private static final int BATCH = 256;
+
+  /** Is told of an id that an earlier one equals. */
+  interface Repeat {
+    void of(int index, int earlier);
+  }
 
   private final MemoryMeter meter;
-  private final MeteredInts ends;
-  private byte[] text = new byte[64];
+  private final PackedTexts texts;
 
-  /** An id's number plus 1, or 0 for a free slot. At most half are taken. */
+  /**
+   * 0 for a free slot; at most half are taken. Else an id's number plus 1, below the high bits of
+   * its hash, which spare most comparisons of text.
+   */
   private int[] slots = new int[16];
+
+  /** The ids from this number on were appended, and are not in the slots yet. */
+  private int indexed;
 
   public IdTable(MemoryMeter meter) {
     this.meter = meter;
-    this.ends = new MeteredInts(meter);
+    texts = new PackedTexts(meter);
   }
 
   public int size() {
-    return ends.size();
+    return texts.size();
   }
 
   /** The id's number, or -1. */
   public int indexOf(String id) {
+    indexAppended();
     byte[] bytes = id.getBytes(StandardCharsets.UTF_8);
-    return slots[slotOf(bytes, 0, bytes.length)] - 1;
+    return numberIn(slotOf(hash(bytes, 0, bytes.length), bytes, 0, bytes.length));
   }
 
   public boolean contains(String id) {
@@ -45,15 +56,16 @@ public final class IdTable {
 
   /** The id's number, which for a new id is the size before the call. */
   public int intern(String id) {
+    indexAppended();
     byte[] bytes = id.getBytes(StandardCharsets.UTF_8);
-    int slot = slotOf(bytes, 0, bytes.length);
+    int hash = hash(bytes, 0, bytes.length);
+    int slot = slotOf(hash, bytes, 0, bytes.length);
     if (slots[slot] != 0) {
-      return slots[slot] - 1;
+      return numberIn(slot);
     }
-    append(bytes);
-    slots[slot] = size();
-    if (2 * size() > slots.length) {
-      rehash();
+    texts.add(bytes, 0, bytes.length);
+    if (2 * size() <= slots.length) {
+      slots[slot] = entry(hash, indexed++);
     }
     return size() - 1;
   }
@@ -64,8 +76,47 @@ public final class IdTable {
     return intern(id) == before;
   }
 
+  /** Adds an id without looking for it, which is much faster for a long list. */
+  void append(String id) {
+    texts.add(id);
+  }
+
+  /** Makes the appended ids findable, but for the ignored ones, and tells of each repeat. */
+  void index(IntPredicate ignored, Repeat repeat) {
+    if (2 * size() > slots.length) {
+      int length = Integer.highestOneBit(2 * size() - 1) << 1;
+      meter.reserve(4L * (length - slots.length));
+      slots = new int[length];
+      indexed = 0;
+    }
+    byte[] bytes = texts.bytes();
+    int[] hashes = new int[Math.min(BATCH, size() - indexed)];
+    while (indexed < size()) {
+      int count = Math.min(BATCH, size() - indexed);
+      for (int i = 0; i < count; i++) {
+        hashes[i] = hash(bytes, texts.start(indexed + i), texts.end(indexed + i));
+      }
+      for (int i = 0; i < count; i++, indexed++) {
+        if (!ignored.test(indexed)) {
+          int slot = slotOf(hashes[i], bytes, texts.start(indexed), texts.end(indexed));
+          if (slots[slot] == 0) {
+            slots[slot] = entry(hashes[i], indexed);
+          } else {
+            repeat.of(indexed, numberIn(slot));
+          }
+        }
+      }
+    }
+  }
+
+  private void indexAppended() {
+    if (indexed < size()) {
+      index(number -> false, (number, earlier) -> {});
+    }
+  }
+
   public String get(int index) {
-    return new String(text, start(index), ends.get(index) - start(index), StandardCharsets.UTF_8);
+    return texts.get(index);
   }
 
   /** Whether both hold the same ids, in any order. */
@@ -82,62 +133,36 @@ public final class IdTable {
   }
 
   public List<String> toList() {
-    meter.reserve(56L * size() + start(size()));
+    meter.reserve(56L * size() + texts.start(size()));
     return IntStream.range(0, size()).mapToObj(this::get).toList();
   }
 
   /** The first so many ids. */
   Ids toIds(int count) {
-    meter.reserve(start(count));
-    int[] all = ends.toArray();
-    return new Ids(
-        count,
-        Arrays.copyOf(text, start(count)),
-        count == all.length ? all : Arrays.copyOf(all, count));
+    return texts.toIds(count);
   }
 
-  private int start(int index) {
-    return index == 0 ? 0 : ends.get(index - 1);
+  private int entry(int hash, int number) {
+    return (hash & -slots.length) | (number + 1);
   }
 
-  private void append(byte[] bytes) {
-    int start = start(size());
-    int end = start + bytes.length;
-    if (end > MOST_BYTES) {
-      throw new InvalidInputException(
-          Kind.TOO_LARGE,
-          "",
-          "The ids take more than 1 GiB in all, which is a fixed limit. Use shorter ids.");
-    }
-    if (end > text.length) {
-      int length = (int) Math.min(MOST_BYTES, Math.max(end, 2L * text.length));
-      meter.reserve(length - text.length);
-      text = Arrays.copyOf(text, length);
-    }
-    System.arraycopy(bytes, 0, text, start, bytes.length);
-    ends.add(end);
+  private int numberIn(int slot) {
+    return (slots[slot] & (slots.length - 1)) - 1;
   }
 
-  private void rehash() {
-    meter.reserve(4L * slots.length);
-    slots = new int[2 * slots.length];
-    for (int index = 0; index < size(); index++) {
-      int slot = hash(text, start(index), ends.get(index)) & (slots.length - 1);
-      while (slots[slot] != 0) {
-        slot = (slot + 1) & (slots.length - 1);
-      }
-      slots[slot] = index + 1;
-    }
-  }
-
-  private int slotOf(byte[] bytes, int from, int to) {
-    int slot = hash(bytes, from, to) & (slots.length - 1);
+  /** The slot that holds the id, or else the free one where it belongs. */
+  private int slotOf(int hash, byte[] bytes, int from, int to) {
+    int mask = slots.length - 1;
+    int slot = hash & mask;
     while (slots[slot] != 0
-        && !Arrays.equals(
-            bytes, from, to, text, start(slots[slot] - 1), ends.get(slots[slot] - 1))) {
-      slot = (slot + 1) & (slots.length - 1);
+        && (((slots[slot] ^ hash) & ~mask) != 0 || !isAt(numberIn(slot), bytes, from, to))) {
+      slot = (slot + 1) & mask;
     }
     return slot;
+  }
+
+  private boolean isAt(int number, byte[] bytes, int from, int to) {
+    return Arrays.equals(bytes, from, to, texts.bytes(), texts.start(number), texts.end(number));
   }
 
   private static int hash(byte[] bytes, int from, int to) {

@@ -3,42 +3,34 @@ package io.holdfast.input.data;
 import io.holdfast.input.Ids;
 import io.holdfast.input.fields.DataKind;
 import io.holdfast.input.fields.Reading;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The ids of a list of places. One without an id has its index; no table is kept until one has. */
 final class PlaceIds {
-  /** Is told of a place whose id an earlier place has. */
-  interface Clash {
-    void between(int place, int earlier);
-  }
-
-  private final DataKind content;
+  private final String pointer;
   private final Reading reading;
-  private final Clash clash;
   private @Nullable IdTable table;
 
-  PlaceIds(DataKind content, Reading reading, Clash clash) {
-    this.content = content;
+  PlaceIds(DataKind content, Reading reading) {
     this.reading = reading;
-    this.clash = clash;
+    pointer = content.pointer();
   }
 
-  /** Names a place that comes after all named ones. */
+  /** Names a place that comes after all named ones. {@link #complete} finds the repeats. */
   void name(int place, String id) {
-    if (!tryName(place, id)) {
-      repeated(upTo(place), place, id);
-    }
+    upTo(place).append(reading.checkedId(id, pointer));
   }
 
   /** Names such a place if the id is free, and tells whether it was. */
   boolean tryName(int place, String id) {
-    return upTo(place).add(reading.checkedId(id, content.pointer()));
+    return upTo(place).add(reading.checkedId(id, pointer));
   }
 
-  /** Gives the last of so many places their indices, if earlier ones have ids. */
-  void complete(int count) {
+  /** Ends a list of so many places, and tells of each repeat among those that count. */
+  void complete(int count, IntPredicate ignored, IdTable.Repeat repeat) {
     if (table != null) {
-      upTo(count);
+      upTo(count).index(ignored, repeat);
     }
   }
 
@@ -46,19 +38,18 @@ final class PlaceIds {
     IdTable ids = table == null ? new IdTable(reading.meter) : table;
     table = ids;
     for (int place = ids.size(); place < end; place++) {
-      if (!ids.add(Integer.toString(place))) {
-        repeated(ids, place, Integer.toString(place));
-      }
+      ids.append(Integer.toString(place));
     }
     return ids;
   }
 
-  private void repeated(IdTable ids, int place, String id) {
-    clash.between(place, ids.indexOf(id));
-    // A stand-in keeps later ids at their places' numbers, so that later faults are told rightly.
-    for (int attempt = 0; ids.size() <= place; attempt++) {
-      ids.add("\0" + place + "\0" + attempt);
+  /** Leaves out all places but these, which keep their ids. */
+  void keep(int[] places) {
+    var ids = new IdTable(reading.meter);
+    for (int place : places) {
+      ids.append(get(place));
     }
+    table = ids;
   }
 
   /** Replaces all ids; null makes each its index. */

@@ -70,6 +70,7 @@ public enum Field {
   ROW_LABELS,
   SHEET,
   LAYER,
+  SITE_LAYER,
   CRS,
   BAD_ROWS,
 
@@ -104,8 +105,18 @@ public enum Field {
     return BY_KEY.get(key);
   }
 
-  /** The keys of all fields, those of the data among them. */
-  public static List<String> allKeys() {
+  /** What to do about a name that is no field's: a sentence with a space before it. */
+  public static String adviceOn(String unknown) {
+    String closest =
+        switch (unknown) {
+          case "callback" -> " Give it in the query of a job.";
+          case Reading.ROADS -> " Send the extract as a file of a form: curl -F roads=@map.osm.pbf";
+          default -> Wording.didYouMean(unknown, allKeys());
+        };
+    return closest.isEmpty() ? " Remove it; the fields are listed at /swagger-ui.html." : closest;
+  }
+
+  private static List<String> allKeys() {
     return Stream.concat(
             Arrays.stream(DataKind.values()).map(DataKind::key),
             Arrays.stream(values()).map(Field::key))
@@ -136,6 +147,7 @@ public enum Field {
   /** The field that overrides this one for the file of sites, if there is one. */
   public @Nullable Field forSites() {
     return switch (this) {
+      case LAYER -> SITE_LAYER;
       case ID_COLUMN -> SITE_ID_COLUMN;
       case LAT_COLUMN -> SITE_LAT_COLUMN;
       case LON_COLUMN -> SITE_LON_COLUMN;

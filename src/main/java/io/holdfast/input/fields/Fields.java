@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,26 @@ public final class Fields {
     return values.getOrDefault(field, Value.Literal.NULL) != Value.Literal.NULL;
   }
 
+  /** Whether the field has a value other than null or an empty list. */
+  public boolean hasContent(Field field) {
+    return has(field) && !(values.get(field) instanceof Value.Items list && list.items().isEmpty());
+  }
+
+  public boolean isNumber(Field field) {
+    Value value = values.get(field);
+    return value != null && value.number() != null;
+  }
+
+  /** Whether a reader has asked for the field. */
+  public boolean isUsed(Field field) {
+    return used.contains(field);
+  }
+
+  /** The field's value, without counting it as used. */
+  public @Nullable Value peekValue(Field field) {
+    return values.get(field);
+  }
+
   /** Whether the field is there at all, if only as null. */
   public boolean isGiven(Field field) {
     return values.containsKey(field);
@@ -75,7 +96,8 @@ public final class Fields {
                 "it chooses between the times and the distances of roads, a routing reply or a long table";
             case CONTENT -> "it says what a plain file holds";
             case SHEET -> "it names a sheet of a workbook";
-            case LAYER -> "it names a layer of a GeoPackage, a KML file or a zip of shapefiles";
+            case LAYER, SITE_LAYER ->
+                "it names a layer of a GeoPackage, a KML file or a zip of shapefiles";
             case CRS -> "it names the coordinate system of points or sites that have x and y";
             case BAD_ROWS -> "it leaves out rows of 'points' or 'sites', and there are none";
             case DIRECTED -> "it says whether 'edges' are one-way";
@@ -127,14 +149,55 @@ public final class Fields {
   /** A number that is 0 or more. */
   public @Nullable Double amount(Field field) {
     Value value = take(field);
-    if (value == null) {
-      return null;
-    }
+    return value == null ? null : amount(value, field.key(), field.pointer());
+  }
+
+  private @Nullable Double amount(Value value, String name, String pointer) {
     BigDecimal number = value.number();
     if (number != null && number.signum() >= 0 && Reading.isAmount(number.doubleValue())) {
       return number.doubleValue();
     }
-    mustBe(field, number == null ? "a number" : "from 0 to " + Spaces.LARGEST_VALUE, value);
+    mustBe(name, pointer, number == null ? "a number" : "from 0 to " + Spaces.LARGEST_VALUE, value);
+    return null;
+  }
+
+  /** A list of numbers that are 0 or more. A parameter is split at commas. */
+  public double @Nullable [] amounts(Field field) {
+    Value value = take(field);
+    if (!(value instanceof Value.Items list)) {
+      if (has(field) && value != null) {
+        mustBe(field, "a list of numbers", value);
+      }
+      return null;
+    }
+    List<Value> items = list.items().stream().flatMap(this::atCommas).toList();
+    double[] numbers = new double[items.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      Double number = amount(items.get(i), field.key(), field.pointer() + "/" + i);
+      numbers[i] = number == null ? 0 : number;
+    }
+    return numbers;
+  }
+
+  private Stream<Value> atCommas(Value item) {
+    if (item instanceof Value.Parameter given) {
+      reading.meter.reserve(96 * given.text().chars().filter(c -> c == ',').count());
+      return Arrays.stream(given.text().split(",", -1)).map(Value.Parameter::new);
+    }
+    return Stream.of(item);
+  }
+
+  /** A number from 0 to 1. */
+  public @Nullable Double share(Field field) {
+    Value value = take(field);
+    if (value == null) {
+      return null;
+    }
+    BigDecimal number = value.number();
+    if (number != null && number.signum() >= 0 && number.doubleValue() <= 1) {
+      return number.doubleValue();
+    }
+    mustBe(field, "a number from 0 to 1, such as 0.05 for 5%", value);
     return null;
   }
 
@@ -218,9 +281,8 @@ public final class Fields {
 
   private void addNames(Field field, Value item, Predicate<String> known, List<String> names) {
     if (item instanceof Value.Parameter given && !known.test(given.text())) {
-      reading.meter.reserve(64 * given.text().chars().filter(c -> c == ',').count());
-      Arrays.stream(given.text().split(",", -1))
-          .map(String::strip)
+      atCommas(item)
+          .map(part -> String.valueOf(part.text()).strip())
           .filter(name -> !name.isEmpty())
           .forEach(names::add);
       return;

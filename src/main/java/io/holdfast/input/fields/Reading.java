@@ -9,6 +9,7 @@ import io.holdfast.input.InvalidInputException.Kind;
 import io.holdfast.input.MemoryMeter;
 import io.holdfast.input.Part;
 import io.holdfast.input.Question;
+import io.holdfast.input.RawRequest;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -25,6 +26,10 @@ public final class Reading {
   public static final String ROADS = "roads";
 
   public final Question question;
+
+  /** Whether version 1.0 accepted the request, so that no later default may change its meaning. */
+  public final boolean asOfFirstRelease;
+
   public final InputLimits limits;
   public final MemoryMeter meter;
   public final Fields fields = new Fields(this);
@@ -36,8 +41,9 @@ public final class Reading {
   private @Nullable Part roads;
   private @Nullable Boolean skipsBadRows;
 
-  public Reading(Question question, InputLimits limits, MemoryMeter meter) {
-    this.question = question;
+  public Reading(RawRequest request, InputLimits limits, MemoryMeter meter) {
+    question = request.question();
+    asOfFirstRelease = request.asOfFirstRelease();
     this.limits = limits;
     this.meter = meter;
   }
@@ -56,10 +62,10 @@ public final class Reading {
 
   /** Whether the caller wants points and sites that cannot be used left out, and not refused. */
   public boolean skipsBadRows() {
-    if (skipsBadRows == null) {
+    if (skipsBadRows == null && fields.has(Field.BAD_ROWS)) {
       skipsBadRows = "skip".equals(fields.word(Field.BAD_ROWS, "error", "skip"));
     }
-    return skipsBadRows;
+    return Boolean.TRUE.equals(skipsBadRows);
   }
 
   /** Notes a fault and goes on, so that one refusal lists many. A full list ends the reading. */

@@ -92,6 +92,19 @@ public sealed interface Value {
     }
   }
 
+  /**
+   * A list of sites for each point, packed.
+   *
+   * @param sites a site's index, or else the complement of its id's place among {@code ids}
+   * @param ends where each list ends among the sites
+   */
+  record SiteLists(int[] sites, int[] ends, List<String> ids) implements Value {
+    @Override
+    public String describe() {
+      return "a list";
+    }
+  }
+
   /** The digits of a whole number, as an id; null for a fraction or an absurd exponent. */
   static @Nullable String digits(BigDecimal number) {
     if (Math.abs((long) number.scale()) > 1000) {

@@ -29,6 +29,13 @@ public final class Wording {
     return shown.length() < text.length() ? shown + "..." : shown.toString();
   }
 
+  /** How a message calls a place: by its id, or by its label and id. */
+  public static String place(String id, String label) {
+    return label.isEmpty() || label.equals(id)
+        ? shorten(id)
+        : shorten(label) + " (id " + shorten(id) + ")";
+  }
+
   /** The first few texts, quoted. */
   public static String list(Collection<String> texts) {
     String first =

@@ -1,6 +1,7 @@
 package io.holdfast.input.json;
 
 import io.holdfast.input.InvalidInputException;
+import io.holdfast.input.attributes.PlaceAttribute;
 import io.holdfast.input.cursor.JsonCursor;
 import io.holdfast.input.cursor.JsonFile;
 import io.holdfast.input.data.PlaceList;
@@ -11,11 +12,7 @@ import io.holdfast.input.fields.Fields;
 import io.holdfast.input.fields.Reading;
 import io.holdfast.input.fields.Value;
 import io.holdfast.input.fields.Wording;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,16 +24,14 @@ public final class GeoJsonPlaces {
       Pattern.compile(
           "(?i).*(CRS:?8[34]h?|\\b(4326|4979|4269|4258|4283|7844|4167|4171|4617|4674|6668|4490))");
 
-  private static final int MOST_PROPERTY_NAMES = 200;
-
   private final JsonCursor in;
   private final DataKind content;
   private final Reading reading;
   private final PlaceList places;
-  private final List<FeatureProperty> wanted = new ArrayList<>();
-  private final Set<String> propertyNames = new LinkedHashSet<>();
+  private final MemberPlan plan;
+  private final PlaceMembers properties;
+  private final boolean takesFeatureIds;
   private final double[] position = new double[2];
-  private final FeatureProperty id;
   private @Nullable String crs;
   private boolean usedFeatureIds;
 
@@ -46,30 +41,14 @@ public final class GeoJsonPlaces {
     this.reading = reading;
     in.treatAs(content.pointer());
     places = new PlaceList(content, content.pointer() + "/features", reading);
-    boolean sites = content == DataKind.SITES;
-    id =
-        want(
-            "id",
-            sites && reading.fields.has(Field.SITE_ID_COLUMN)
-                ? Field.SITE_ID_COLUMN
-                : Field.ID_COLUMN);
-    if (sites || !hasSites) {
-      want("zone", Field.ZONE_COLUMN);
-    }
-    if (!sites) {
-      want("weight", Field.WEIGHT_COLUMN);
-      want("l", Field.L_COLUMN);
-    }
+    plan = new MemberPlan(content, hasSites, true, reading.fields);
+    properties = new PlaceMembers(in, places, plan, reading);
+    String named = plan.named(PlaceAttribute.ID);
+    takesFeatureIds = named == null || named.equals("id") || !plan.mustBeFound(PlaceAttribute.ID);
   }
 
   static PlaceList read(JsonFile file, DataKind content, boolean hasSites, Reading reading) {
     return file.read(in -> new GeoJsonPlaces(in, content, hasSites, reading).collection());
-  }
-
-  private FeatureProperty want(String role, Field field) {
-    var property = new FeatureProperty(role, field, reading);
-    wanted.add(property);
-    return property;
   }
 
   private PlaceList collection() {
@@ -81,9 +60,7 @@ public final class GeoJsonPlaces {
           throw Fields.givenTwice(name);
         }
         listed = true;
-        while (in.nextItem()) {
-          feature();
-        }
+        in.withFaultsTo(places::faultIn, this::features);
       } else if (name.equals("type")) {
         type = in.text();
       } else if (name.equals("crs")) {
@@ -103,17 +80,13 @@ public final class GeoJsonPlaces {
                       : "of type " + Wording.quote(type)));
     }
     checkCrs();
-    places.finish();
     if (usedFeatureIds) {
       reading.used(content, "id", "id");
     }
-    wanted.forEach(
-        property ->
-            property.report(
-                places,
-                !property.equals(id) || !(usedFeatureIds || sharesIdColumn()),
-                propertyNames));
-    return places;
+    if (places.count() > 0) {
+      properties.report(plan, usedFeatureIds);
+    }
+    return places.finish();
   }
 
   private static @Nullable String crsName(@Nullable Value crs) {
@@ -148,13 +121,18 @@ public final class GeoJsonPlaces {
     places.reinterpret(Form.PLANE);
   }
 
+  private void features() {
+    while (in.nextItem()) {
+      feature();
+    }
+  }
+
   private void feature() {
     places.next();
     if (!in.isObject()) {
       in.mustBe("A feature", "an object");
       return;
     }
-    wanted.forEach(FeatureProperty::startFeature);
     String featureId = null;
     boolean placed = false;
     for (String name = in.nextMember(); name != null; name = in.nextMember()) {
@@ -168,18 +146,10 @@ public final class GeoJsonPlaces {
         in.skip();
       }
     }
-    if (!id.apply(places) && featureId != null && (!id.isRenamed() || sharesIdColumn())) {
+    if (!properties.endPlace() && featureId != null && takesFeatureIds) {
       usedFeatureIds = true;
       places.id(featureId);
     }
-    for (FeatureProperty property : wanted.subList(1, wanted.size())) {
-      property.apply(places);
-    }
-  }
-
-  /** The points' idColumn serves the sites only where they have that property. */
-  private boolean sharesIdColumn() {
-    return content == DataKind.SITES && id.field == Field.ID_COLUMN;
   }
 
   private void geometry() {
@@ -229,13 +199,7 @@ public final class GeoJsonPlaces {
 
   private void properties() {
     for (String name = in.nextMember(); name != null; name = in.nextMember()) {
-      if (propertyNames.size() < MOST_PROPERTY_NAMES && !propertyNames.contains(name)) {
-        propertyNames.add(Wording.shorten(name));
-      }
-      for (FeatureProperty property : wanted) {
-        property.offer(name, in);
-      }
-      in.skip();
+      properties.read(name);
     }
   }
 }

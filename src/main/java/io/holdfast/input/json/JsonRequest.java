@@ -10,13 +10,17 @@ import io.holdfast.input.fields.DataKind;
 import io.holdfast.input.fields.Field;
 import io.holdfast.input.fields.Fields;
 import io.holdfast.input.fields.Reading;
+import io.holdfast.input.fields.Value;
 import io.holdfast.input.fields.Wording;
 import io.holdfast.input.geography.DataSources;
 import io.holdfast.input.routing.MatrixList;
 import io.holdfast.input.routing.RoutingReply;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +33,26 @@ public final class JsonRequest {
   private static final Set<String> GEOJSON_MARKS =
       Set.of("features", "geometry", "geometries", "coordinates", "arcs");
 
+  /** Fields whose names other programs' files use too. They count beside any other field. */
+  private static final Set<Field> COMMON_WORDS =
+      EnumSet.of(
+          Field.CRS,
+          Field.LAYER,
+          Field.MAP,
+          Field.PROFILE,
+          Field.AVOID,
+          Field.DIRECTED,
+          Field.START,
+          Field.BUDGET,
+          Field.CAPACITY,
+          Field.DEMAND,
+          Field.RESERVE);
+
   private final JsonFile file;
   private final DataSources data;
   private final Reading reading;
   private final Set<String> known = new HashSet<>();
+  private final Map<Field, Value> doubtful = new EnumMap<>(Field.class);
   private final Set<String> unknown = new LinkedHashSet<>();
 
   private JsonRequest(JsonFile file, DataSources data, Reading reading) {
@@ -68,7 +88,7 @@ public final class JsonRequest {
                 () -> MatrixList.holdsTrips(file) ? DataKind.MATRIX : DataKind.POINTS)
             : content;
     in.treatAs(held.pointer());
-    list(in, held);
+    list(in, file, held);
     return false;
   }
 
@@ -81,19 +101,51 @@ public final class JsonRequest {
           unknown.add(name);
         }
         in.skip();
-      } else if (!known.add(name)) {
-        throw Fields.givenTwice(name);
-      } else if (field != null) {
-        reading.fields.put(field, in.value(field.pointer()));
-      } else if (content != null) {
-        dataMember(in, content);
+      } else if (known.isEmpty() && field != null && COMMON_WORDS.contains(field)) {
+        if (doubtful.put(field, value(in, field, reading)) != null) {
+          throw Fields.givenTwice(name);
+        }
+      } else {
+        member(in, name, field, content);
       }
     }
+    if (unknown.isEmpty()) {
+      acceptDoubtful();
+    }
+  }
+
+  private void member(
+      JsonCursor in, String name, @Nullable Field field, @Nullable DataKind content) {
+    acceptDoubtful();
+    if (!known.add(name)) {
+      throw Fields.givenTwice(name);
+    } else if (field != null) {
+      reading.fields.put(field, value(in, field, reading));
+    } else if (content != null) {
+      dataMember(in, content);
+    }
+  }
+
+  private void acceptDoubtful() {
+    doubtful.forEach(reading.fields::put);
+    doubtful.keySet().forEach(field -> known.add(field.key()));
+    doubtful.clear();
+  }
+
+  /** Reads the value of a field. */
+  public static Value value(JsonCursor in, Field field, Reading reading) {
+    if (field != Field.ASSIGNMENTS || !in.isList()) {
+      return in.value(field.pointer());
+    }
+    if (in.pointer().isEmpty()) {
+      in.treatAs(field.pointer());
+    }
+    return JsonAssignments.read(in, reading);
   }
 
   private void dataMember(JsonCursor in, DataKind content) {
     if (in.isList()) {
-      list(in, content);
+      list(in, file.member(content.key()), content);
     } else if (in.isObject() && content != DataKind.EDGES) {
       in.skip();
       foreign(file.member(content.key()), content);
@@ -102,15 +154,28 @@ public final class JsonRequest {
     }
   }
 
-  private void list(JsonCursor in, DataKind content) {
+  private void list(JsonCursor in, JsonFile source, DataKind content) {
     switch (content) {
       case POINTS, SITES -> {
-        PlaceList places = JsonPlaces.read(in, content, reading);
-        data.places(content, () -> places);
+        JsonPlaces first = JsonPlaces.read(in, content, data.has(DataKind.SITES), reading);
+        data.places(content, () -> finish(first, source, content));
       }
       case MATRIX -> data.matrix(MatrixList.read(in, reading));
       case EDGES -> data.edges(JsonEdges.read(in, reading)::finish);
     }
+  }
+
+  /** The list as it was read, unless fields that came after it need it read again. */
+  private PlaceList finish(JsonPlaces first, JsonFile source, DataKind content) {
+    boolean hasSites = data.has(DataKind.SITES);
+    PlaceList places = first.finishIfRight(hasSites);
+    return places != null
+        ? places
+        : source.read(
+            in -> {
+              in.treatAs(content.pointer());
+              return JsonPlaces.read(in, content, hasSites, reading).finish(hasSites);
+            });
   }
 
   private void foreign(JsonFile value, DataKind content) {
@@ -150,13 +215,8 @@ public final class JsonRequest {
                           "There is no field "
                               + Wording.quote(name)
                               + "."
-                              + (geoJson ? advice : suggestion(name))))
+                              + (geoJson ? advice : Field.adviceOn(name))))
               .toList());
     }
-  }
-
-  private static String suggestion(String name) {
-    String closest = Wording.didYouMean(name, Field.allKeys());
-    return closest.isEmpty() ? " Remove it; the fields are listed at /swagger-ui.html." : closest;
   }
 }

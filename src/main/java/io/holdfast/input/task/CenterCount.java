@@ -13,21 +13,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How many centers a request asks for: a number, a range, a radius, or those that it lists.
+ * How many centers a request asks for: a number, a range, as many as a radius or a share needs, as
+ * many as pay, or those that it lists.
  *
- * @param from the least k; 0 where the data decides, as it does with a radius or listed centers
+ * @param from the least k; 0 where the request states none
  * @param to the largest k
+ * @param isFree whether opening costs or a budget decide
  */
-record CenterCount(int from, int to, int step, @Nullable Double radius) {
+record CenterCount(
+    int from, int to, int step, @Nullable Double radius, @Nullable Double share, boolean isFree) {
   private static final Pattern RANGE =
       Pattern.compile("\\s*(\\d+)\\s*(?:\\.\\.|-|:)\\s*(\\d+)\\s*");
-  private static final CenterCount OPEN = new CenterCount(0, 0, 1, null);
+  private static final CenterCount OPEN = new CenterCount(0, 0);
   private static final List<Field> RANGE_FIELDS = List.of(Field.FROM, Field.TO, Field.STEP);
 
-  /** Notes a fault, and gives an open demand, if the fields do not state one. */
+  private CenterCount(int from, int to) {
+    this(from, to, 1, null, null, false);
+  }
+
+  /** Notes a fault, and gives an open count, if the fields do not state one. */
   static CenterCount read(Reading reading) {
     Question question = reading.question;
     Fields fields = reading.fields;
@@ -41,20 +49,28 @@ record CenterCount(int from, int to, int step, @Nullable Double radius) {
     if (question.isCurve()) {
       return range(reading);
     }
-    if (question == Question.FTC && fields.isGiven(Field.RADIUS)) {
-      if (fields.isGiven(Field.K)) {
-        fields.take(Field.K);
-        reading.fault("/radius", "'radius' stands in place of 'k'. Give only one of them.");
-      }
-      return new CenterCount(0, 0, 1, fields.amount(Field.RADIUS));
-    }
+    boolean center = question == Question.FTC;
+    Field inPlaceOfK = center ? Field.RADIUS : Field.COVER_SHARE;
     Value k = fields.take(Field.K);
+    if (fields.isGiven(inPlaceOfK)) {
+      if (k != null) {
+        reading.fault(
+            inPlaceOfK.pointer(),
+            "'%s' stands in place of 'k'. Give only one of them.".formatted(inPlaceOfK.key()));
+      }
+      return center
+          ? new CenterCount(0, 0, 1, fields.amount(inPlaceOfK), null, false)
+          : new CenterCount(0, 0, 1, null, fields.share(inPlaceOfK), false);
+    }
     if (k == null) {
-      if (!fields.has(Field.RADIUS)) {
+      if (Stream.of(Field.OPENING_COST, Field.BUDGET).anyMatch(fields::has)) {
+        return new CenterCount(0, 0, 1, null, null, true);
+      }
+      if (!fields.has(Field.RADIUS) && !fields.has(Field.COVER_SHARE)) {
         reading.fault(
             "/k",
-            "'k' is missing. Give the number of centers"
-                + (question == Question.FTC ? ", or a 'radius'." : "."));
+            "'k' is missing. Give the number of centers, or let %s decide it."
+                .formatted(center ? "a 'radius' or a 'budget'" : "'openingCost' or 'coverShare'"));
       }
       return OPEN;
     }
@@ -65,7 +81,7 @@ record CenterCount(int from, int to, int step, @Nullable Double radius) {
       return OPEN;
     }
     Integer count = fields.count(Field.K, 1);
-    return count == null ? OPEN : new CenterCount(count, count, 1, null);
+    return count == null ? OPEN : new CenterCount(count, count);
   }
 
   private static CenterCount range(Reading reading) {
@@ -98,7 +114,9 @@ record CenterCount(int from, int to, int step, @Nullable Double radius) {
             numbers.getOrDefault("from", 0),
             numbers.getOrDefault("to", 0),
             numbers.getOrDefault("step", 1),
-            null);
+            null,
+            null,
+            false);
     if (range.to < range.from) {
       reading.fault(
           "/k/to",
@@ -130,6 +148,11 @@ record CenterCount(int from, int to, int step, @Nullable Double radius) {
       }
     }
     return members;
+  }
+
+  /** Whether the request gives k, or a range of it. */
+  boolean isStated() {
+    return from > 0;
   }
 
   /** How many values of k there are. */

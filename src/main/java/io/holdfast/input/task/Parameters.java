@@ -12,6 +12,7 @@ import io.holdfast.input.fields.Fields;
 import io.holdfast.input.fields.Reading;
 import io.holdfast.input.fields.Value;
 import io.holdfast.input.fields.Wording;
+import io.holdfast.input.json.JsonRequest;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,10 +52,7 @@ public final class Parameters {
   private static String unknownParameter(String name) {
     return DataKind.named(name) != null
         ? Wording.quote(name) + " cannot be a query parameter. Send it in the body, or as a file."
-        : "There is no parameter "
-            + Wording.quote(name)
-            + "."
-            + Wording.didYouMean(name, Field.allKeys());
+        : "There is no parameter " + Wording.quote(name) + "." + Field.adviceOn(name);
   }
 
   private static Value value(Field field, List<String> given, Reading reading) {
@@ -69,7 +67,7 @@ public final class Parameters {
     if (json && given.size() == 1) {
       var part =
           new Part(field.key(), null, null, Source.of(first.getBytes(StandardCharsets.UTF_8)));
-      return new JsonFile(part, null, reading).read(in -> in.value(field.pointer()));
+      return new JsonFile(part, null, reading).read(in -> JsonRequest.value(in, field, reading));
     }
     return field.isList()
         ? new Value.Items(given.stream().<Value>map(Value.Parameter::new).toList())

@@ -59,7 +59,7 @@ class GeoJsonTest {
     Request read = json("/ftm?k=1&l=1&idColumn=station&weightColumn=pop", layer).read();
     assertThat(read.labels().weights()).containsExactly(12);
     assertThat(read.labels().columns())
-        .isEqualTo(Map.of("points", Map.of("id", "station", "weight", "POP")));
+        .isEqualTo(Map.of("points", Map.of("id", "station", "label", "station", "weight", "POP")));
     json("/ftm?k=1&l=1&weightColumn=people", layer)
         .isRefused(422, "/weightColumn", "'station', 'POP'");
   }
@@ -99,7 +99,7 @@ class GeoJsonTest {
     json("/ftm?k=1&l=1", collection("", "{'type':'Feature','geometry':null}"))
         .isRefused(422, "/points/features/0", "no position");
     json("/ftm?k=1&l=1", collection("", feature("[7,'50']", "{}"))).isRefused(422, "two numbers");
-    json("/ftm?k=1&l=1", collection("", feature("[7,50]", "{'weight':null}")))
+    json("/ftm?k=1&l=1", collection("", feature("[7,50]", "{'weight':true}")))
         .isRefused(422, "/points/features/0/properties/weight");
     json("/ftm?k=1&l=1", feature("[7,50]", "{}")).isRefused(422, "FeatureCollection");
   }

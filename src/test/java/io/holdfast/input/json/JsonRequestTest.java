@@ -230,7 +230,7 @@ class JsonRequestTest {
       'points':[] | /points: There are no points
       'points':'a' | /points: 'points' must be a list
       'points':[[0,null]] | /points/0/1: A coordinate must be a number, but this is null
-      'points':[[0,0],['1',0]] | /points/1/0
+      'points':[[0,0],['one',0]] | /points/1/0
       'points':[[0,0],[1]] | /points/1: It has 1 coordinate
       'points':[[]] | /points/0
       'points':[[1e999]] | /points/0
@@ -243,7 +243,7 @@ class JsonRequestTest {
       'points':[{'lat':151.2,'lon':-33.9}] | swap
       'points':[{'lat':10,'lon':200}] | Subtract 360
       'points':[{'x':0,'y':0,'weight':-1}] | /points/0/weight
-      'points':[{'x':0,'y':0,'weight':null}] | /points/0/weight
+      'points':[{'x':0,'y':0,'weight':'many'}] | /points/0/weight
       'points':[{'x':0,'y':0,'weight':0}] | Every weight is 0
       'points':[{'x':0,'y':0,'l':2}] | /points/0/l
       'points':[{'x':0,'y':0,'l':0.5}] | /points/0/l
@@ -252,7 +252,7 @@ class JsonRequestTest {
       'points':[{'x':0,'y':0,'id':1},[0,0]] | /points/1/id
       'points':[{'x':0,'y':0,'zone':'a'}],'sites':[[0,0]] | 'zone' has no meaning
       'matrix':[[0,-3.2],[4,0]] | /matrix/0/1
-      'matrix':[[0,'1'],[4,0]] | /matrix/0/1
+      'matrix':[[0,'far'],[4,0]] | /matrix/0/1
       'matrix':[[0,1],[1]] | /matrix/1
       'matrix':[[0,1],7] | /matrix/1
       'matrix':[[]] | /matrix
