@@ -21,15 +21,15 @@ final class DefaultWork {
     return Math.max(2 * MILLISECOND, Math.max(share * search, large));
   }
 
-  static double ofPolishing(Problem problem) {
+  static double ofPolishing(Problem problem, int k) {
     return Math.min(300, 4 * Math.pow(size(problem) / 100, 1.3)) * MILLISECOND
-        + Math.min(1000 * MILLISECOND, passes(problem, 8));
+        + Math.min(1000 * MILLISECOND, passes(problem, k, 8));
   }
 
   static double ofClustering(Problem plain) {
     double most = plain.space().hasCheapDistances() ? 400 : 800;
     return Math.min(30, 0.5 + 0.02 * size(plain)) * MILLISECOND
-        + Math.min(most * MILLISECOND, passes(plain, 10));
+        + Math.min(most * MILLISECOND, passes(plain, plain.k(), 10));
   }
 
   /** For trying every swap at the end; none where even the single ones are out of reach. */
@@ -47,7 +47,7 @@ final class DefaultWork {
 
   static double ofFactor(Problem plain) {
     return (size(plain) <= 2000 ? 60 : 15) * MILLISECOND
-        + Math.min(300 * MILLISECOND, passes(plain, 4));
+        + Math.min(300 * MILLISECOND, passes(plain, plain.k(), 4));
   }
 
   private static double size(Problem problem) {
@@ -55,7 +55,7 @@ final class DefaultWork {
   }
 
   /** The work of finding every point's nearest center so many times. */
-  private static double passes(Problem problem, int count) {
-    return count * SumWork.ofNearest(problem.space(), problem.k(), 1);
+  private static double passes(Problem problem, int k, int count) {
+    return count * SumWork.ofNearest(problem.space(), k, 1);
   }
 }

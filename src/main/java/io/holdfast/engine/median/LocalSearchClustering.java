@@ -45,7 +45,7 @@ public final class LocalSearchClustering implements PlainClustering {
   public Clusters cluster(Problem plain, Budget budget) {
     var random = new SplittableRandom(budget.seed());
     var work = Work.of(budget, DefaultWork.ofClustering(plain) * budget.effort());
-    int[] sites = Seeding.of(plain, random, work);
+    int[] sites = Seeding.of(plain, plain.k(), random, work);
     // Fewer seeds mean that every client has its nearest site.
     double factor = sites.length < plain.k() ? 1 : Double.POSITIVE_INFINITY;
     if (sites.length == plain.k()) {

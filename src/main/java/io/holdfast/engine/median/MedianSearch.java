@@ -42,7 +42,8 @@ public final class MedianSearch {
     var goal = new SumObjective(withoutOutliers(centerProblem, before.outliers()), before.max());
     var start = new Scored(before.centers(), before.sum());
     var search = new MultiStartSearch(goal, start, budget, found -> {});
-    double amount = DefaultWork.ofPolishing(centerProblem) * budget.effort();
+    double amount =
+        DefaultWork.ofPolishing(centerProblem, start.centers().length) * budget.effort();
     // Fresh starts gain most where the radius is loose, and nothing where it is tight.
     search.round(amount / 2);
     search.refine(amount / 2);
@@ -56,6 +57,10 @@ public final class MedianSearch {
 
   private static Problem withoutOutliers(Problem problem, int[] outliers) {
     Problem.Builder builder = problem.toBuilder().objective(Objective.MEDIAN).outliers(0);
+    if (problem.cost().hasOpeningCosts()) {
+      // Without a budget, prices are no part of a radius or of its sum.
+      builder.openingCosts(null);
+    }
     if (outliers.length > 0) {
       double[] weights = new double[problem.pointCount()];
       Arrays.setAll(weights, problem::weight);

@@ -17,6 +17,7 @@ import io.holdfast.engine.testing.BruteForce;
 import io.holdfast.engine.testing.RandomProblems;
 import io.holdfast.engine.testing.RandomSpaces;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Inputs too large for brute force, at so little effort that they take the large inputs' paths. */
 class LargeInputsTest {
   private static final int POINTS = 4900;
+  private static final int K = 20;
 
   private static Space grid(Random random) {
     int side = (int) Math.sqrt(POINTS);
@@ -48,6 +50,9 @@ class LargeInputsTest {
     Space many =
         Spaces.coordinates(Metric.EUCLIDEAN, 12, random.doubles(12L * POINTS).toArray(), null);
     Space sites = plane.restrict(Indices.upTo(POINTS), RandomSpaces.distinct(random, POINTS, 2000));
+    double[] prices = random.doubles(POINTS, 1, 30).toArray();
+    double firstSpent = Arrays.stream(prices, 0, K).sum();
+    double firstRadius = Fixtures.evaluate(median(plane).build(), Indices.upTo(K)).max();
     return Stream.of(
         Named.of("plain", median(plane).l(1).build()),
         Named.of("groups with a spare", median(plane).k(22).l(3).build()),
@@ -64,16 +69,36 @@ class LargeInputsTest {
                 .build()),
         Named.of("separation", median(plane).minSeparation(0.01).build()),
         Named.of("many dimensions", median(many).build()),
-        Named.of("network", median(grid(random)).required(0).build()));
+        Named.of("network", median(grid(random)).required(0).build()),
+        Named.of(
+            "expected travel under a cap",
+            median(plane).failureProbability(0.1).maxDistance(firstRadius).build()),
+        Named.of("cover", median(plane).coverRadius(firstRadius / 3).build()),
+        Named.of("opening costs", median(plane).openingCosts(prices).freeK(true).k(POINTS).build()),
+        Named.of(
+            "budget",
+            median(plane).openingCosts(prices).budget(firstSpent).freeK(true).k(60).build()),
+        Named.of("moves", median(plane).start(Indices.upTo(K)).maxMoves(6).build()),
+        Named.of(
+            "network with a budget",
+            median(grid(random))
+                .openingCosts(prices)
+                .budget(firstSpent)
+                .failureProbability(0.6)
+                .build()),
+        Named.of(
+            "network with a free k",
+            median(grid(random)).openingCosts(prices).freeK(true).k(200).build()));
   }
 
   private static Problem.Builder median(Space space) {
-    return Problem.builder(Objective.MEDIAN, space, 20, 2);
+    return Problem.builder(Objective.MEDIAN, space, K, 2);
   }
 
   /** The first sites are a poor placement, but a feasible one. */
   private static Incumbent start(Problem problem) {
-    return Fixtures.incumbent(problem, Indices.upTo(problem.k()));
+    return Fixtures.incumbent(
+        problem, Indices.upTo(problem.constraints().isKFree() ? K : problem.k()));
   }
 
   @ParameterizedTest
@@ -92,7 +117,7 @@ class LargeInputsTest {
     assertThat(BruteForce.obeysConstraints(problem, first.centers())).isTrue();
     assertThat(first.cost())
         .isLessThan(0.95 * before)
-        .isEqualTo(Fixtures.evaluate(problem, first.centers()).sum());
+        .isEqualTo(Fixtures.evaluate(problem, first.centers()).cost());
     assertThat(first.isOptimal()).isFalse();
     assertThat(second.centers()).isEqualTo(first.centers());
     assertThat(second.lowerBound()).isEqualTo(first.lowerBound());
@@ -111,7 +136,8 @@ class LargeInputsTest {
           Budget.start(Duration.ofNanos(reads), 0, RunControl.serial(), clock::getAndIncrement));
 
       assertThat(BruteForce.obeysConstraints(problem, incumbent.centers())).isTrue();
-      assertThat(incumbent.cost()).isEqualTo(Fixtures.evaluate(problem, incumbent.centers()).sum());
+      assertThat(incumbent.cost())
+          .isEqualTo(Fixtures.evaluate(problem, incumbent.centers()).cost());
       assertThat(incumbent.isOptimal()).isFalse();
     }
   }

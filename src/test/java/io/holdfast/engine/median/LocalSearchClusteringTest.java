@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LocalSearchClusteringTest {
   private static Problem plain(Random random) {
-    return GroupedStart.plain(RandomProblems.mixed(random, Objective.MEDIAN, 12));
+    Problem mixed = RandomProblems.mixed(random, Objective.MEDIAN, 12);
+    return GroupedStart.plain(mixed, GroupedStart.groupSize(mixed), mixed.k());
   }
 
   @ParameterizedTest

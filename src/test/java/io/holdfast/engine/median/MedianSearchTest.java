@@ -21,7 +21,7 @@ class MedianSearchTest {
   void withTimeItFindsAndProvesTheOptimumUnderAnyOptions() {
     for (long seed = 0; seed < 700; seed++) {
       Random random = RandomProblems.random(seed);
-      Problem problem = RandomProblems.mixed(random, Objective.MEDIAN, 12);
+      Problem problem = RandomProblems.planning(random, Objective.MEDIAN, 12);
       Incumbent incumbent = Fixtures.randomIncumbent(random, problem);
       if (incumbent == null) {
         continue;
@@ -40,7 +40,7 @@ class MedianSearchTest {
     int lowered = 0;
     for (long seed = 0; seed < 700; seed++) {
       Random random = RandomProblems.random(seed);
-      Problem problem = RandomProblems.mixed(random, Objective.CENTER, 12);
+      Problem problem = RandomProblems.planning(random, Objective.CENTER, 12);
       Incumbent incumbent = Fixtures.randomIncumbent(random, problem);
       if (incumbent == null) {
         continue;

@@ -43,6 +43,9 @@ public final class AggregatedNetwork {
     int[] sites =
         AggregatedProblem.sitesNear(
             problem, ClientSample.of(problem, centers, size, random, work).points(), centers, work);
+    if (sites.length > 2 * MOST_NODES) {
+      return null;
+    }
     NearestTable nearest = problem.space().nearest(sites, null, NEIGHBOURS, work.parallel());
     work.spend(SumWork.ofNearest(problem.space(), sites.length, NEIGHBOURS));
     if (work.hasExpiredNow()) {
@@ -59,17 +62,14 @@ public final class AggregatedNetwork {
         ownL[node] = Math.max(ownL[node], problem.l(point));
       }
     }
+    // Restricting renumbers all that is known of the sites. The points are then replaced.
     Problem small =
-        problem.toBuilder()
-            .space(table)
-            .weights(AggregatedProblem.gatherWeights(problem, nearest, sites))
-            .pointL(ownL)
-            .zones(
-                problem.zones() == null ? null : Arrays.stream(sites).map(problem::zone).toArray())
-            .required(Indices.pick(nodeOf, problem.required()))
-            .forbidden()
-            .centersAreClients(true)
-            .build();
+        new ClientSample(new int[] {problem.clients()[0]}, new double[] {1})
+            .applyTo(problem, sites).toBuilder()
+                .space(table)
+                .weights(AggregatedProblem.gatherWeights(problem, nearest, sites))
+                .pointL(ownL)
+                .build();
     return small.clients().length == 0 ? null : new AggregatedProblem(goal.on(small), sites);
   }
 

@@ -1,5 +1,6 @@
 package io.holdfast.engine.median.aggregation;
 
+import io.holdfast.engine.median.core.CheapSites;
 import io.holdfast.engine.median.core.SumObjective;
 import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.model.Problem;
@@ -60,7 +61,7 @@ public record AggregatedProblem(SumObjective goal, int[] sites) {
     return weights;
   }
 
-  /** The centers and the allowed sites nearest to the points, rising. */
+  /** The centers, the allowed sites nearest to the points, and the cheap sites; rising. */
   public static int[] sitesNear(Problem problem, int[] points, int[] centers, Work work) {
     int[] allowed = problem.allowedSites();
     int each = Math.min(problem.maxL(), 3);
@@ -69,6 +70,7 @@ public record AggregatedProblem(SumObjective goal, int[] sites) {
     }
     var chosen = new BitSet();
     Arrays.stream(centers).forEach(chosen::set);
+    Arrays.stream(CheapSites.of(problem, points.length)).forEach(chosen::set);
     Space space = problem.space();
     if (each == 1 && space.sitesArePoints() && allowed.length == space.siteCount()) {
       Arrays.stream(points).forEach(chosen::set);

@@ -1,16 +1,19 @@
 package io.holdfast.engine.median.moves;
 
+import static io.holdfast.engine.median.state.SwapEvaluator.NO_SITE;
+
 import io.holdfast.engine.median.core.SumObjective;
 import io.holdfast.engine.median.state.NeighbourLists;
 import io.holdfast.engine.median.state.SwapEvaluator;
-import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.work.Work;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * A descent for networks, where a center cannot close without a search of the whole network. So it
@@ -28,7 +31,11 @@ public final class BatchDescent {
   private final NeighbourLists neighbours;
   private SwapEvaluator state;
 
-  private record Swap(int site, int center, double change) {}
+  private record Swap(int site, int center, double change) {
+    IntStream sites() {
+      return IntStream.of(site, center).filter(member -> member != NO_SITE);
+    }
+  }
 
   private BatchDescent(SumObjective goal, int[] start, SplittableRandom random, Work work) {
     this.goal = goal;
@@ -64,14 +71,16 @@ public final class BatchDescent {
         price(near[Math.min((int) rank, near.length - 1)], swaps);
       }
       price(allowed[random.nextInt(allowed.length)], swaps);
+      if (state.isGain(state.priceClosing(center))) {
+        swaps.add(new Swap(NO_SITE, center, state.priceClosing(center)));
+      }
     }
     swaps.sort(Comparator.comparingDouble(Swap::change));
     var taken = new BitSet();
     List<Swap> apart = new ArrayList<>();
     for (Swap swap : swaps) {
-      if (!taken.get(swap.site) && !taken.get(swap.center)) {
-        taken.set(swap.site);
-        taken.set(swap.center);
+      if (swap.sites().noneMatch(taken::get)) {
+        swap.sites().forEach(taken::set);
         apart.add(swap);
       }
     }
@@ -87,12 +96,9 @@ public final class BatchDescent {
 
   /** Swaps may spoil each other, so it makes fewer and fewer until they gain. */
   private boolean make(List<Swap> swaps) {
-    int[] centers = state.centers.toArray();
-    int[] positions = Indices.positions(centers, goal.problem().siteCount());
     for (int count = swaps.size(); count > 0 && !work.hasExpiredNow(); count /= 3) {
-      int[] trial = centers.clone();
-      swaps.subList(0, count).forEach(swap -> trial[positions[swap.center]] = swap.site);
-      if (Separation.holds(goal.problem(), trial)) {
+      int[] trial = after(swaps.subList(0, count));
+      if (goal.allows(trial)) {
         var next = new SwapEvaluator(goal, trial, work);
         if (state.isGain(next.cost() - state.cost())) {
           state = next;
@@ -101,5 +107,22 @@ public final class BatchDescent {
       }
     }
     return false;
+  }
+
+  /** The centers after these swaps, each in the place of the one that it replaces. */
+  private int[] after(List<Swap> swaps) {
+    int[] centers = state.centers.toArray();
+    int[] positions = Indices.positions(centers, goal.problem().siteCount());
+    var added = IntStream.builder();
+    for (Swap swap : swaps) {
+      if (swap.center == NO_SITE) {
+        added.add(swap.site);
+      } else {
+        centers[positions[swap.center]] = swap.site;
+      }
+    }
+    return IntStream.concat(Arrays.stream(centers), added.build())
+        .filter(site -> site != NO_SITE)
+        .toArray();
   }
 }

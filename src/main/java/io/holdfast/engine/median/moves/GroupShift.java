@@ -1,5 +1,6 @@
 package io.holdfast.engine.median.moves;
 
+import io.holdfast.engine.median.core.Groups;
 import io.holdfast.engine.median.state.NeighbourLists;
 import io.holdfast.engine.median.state.SwapEvaluator;
 import io.holdfast.engine.model.Problem;
@@ -18,12 +19,18 @@ final class GroupShift {
   private final SwapEvaluator state;
   private final Problem problem;
   private final NeighbourLists neighbours;
+  private final boolean applies;
   private final Hits members = new Hits();
 
   GroupShift(SwapEvaluator state, NeighbourLists neighbours) {
     this.state = state;
     this.neighbours = neighbours;
     problem = state.problem;
+    // A cover's group would move for clients that it does not have yet.
+    applies =
+        Groups.size(problem, problem.maxL()) > 1
+            && problem.minSeparation() == 0
+            && !problem.cost().isCover();
   }
 
   /** The nearest of one or more hits. */
@@ -55,7 +62,7 @@ final class GroupShift {
 
   /** Moves the center's group to the nearby sites that suit its own clients best, if that gains. */
   void tryAt(int center) {
-    if (problem.maxL() == 1 || problem.minSeparation() > 0) {
+    if (!applies) {
       return;
     }
     Hits clients = state.clientsOf(center);
@@ -114,7 +121,7 @@ final class GroupShift {
 
   private double costOf(int[] sites) {
     Space space = problem.space();
-    double cost = 0;
+    double cost = problem.cost().opening(sites);
     for (int i = 0; i < members.size(); i++) {
       double farthest = 0;
       for (int site : sites) {

@@ -11,6 +11,9 @@ public final class IteratedLocalSearch {
   /** A pass over all sites finds little that kicks do not, so they get most of the work. */
   private static final double FULL_PASS_SHARE = 0.2;
 
+  /** Annealing gains from every unit of work, and leaves kicks only the last details. */
+  private static final double ANNEALING_SHARE = 0.8;
+
   /** Kicking ends after so many failures in a row, and so many more for each center. */
   private static final int PATIENCE = 100;
 
@@ -20,7 +23,9 @@ public final class IteratedLocalSearch {
   public final NeighbourLists neighbours;
   public final SwapDescent descent;
 
+  private final SpendingRepair repair;
   private final Perturbation kicks;
+  private final Annealing annealing;
   private final Work work;
 
   public IteratedLocalSearch(SumObjective goal, int[] start, SplittableRandom random, Work work) {
@@ -28,7 +33,9 @@ public final class IteratedLocalSearch {
     state = new SwapEvaluator(goal, start, work);
     neighbours = new NeighbourLists(goal.problem(), work);
     descent = new SwapDescent(state, neighbours, random);
-    kicks = new Perturbation(state, neighbours, descent, random);
+    repair = new SpendingRepair(state, descent, random);
+    kicks = new Perturbation(state, neighbours, descent, repair, random);
+    annealing = new Annealing(state, neighbours, random);
   }
 
   public int[] centers() {
@@ -38,9 +45,23 @@ public final class IteratedLocalSearch {
   /** Descends, and kicks until the work is done or kicks have long stopped gaining. */
   public void explore() {
     state.keepLists(neighbours.index);
-    descent.nearby();
-    work.share(FULL_PASS_SHARE, descent::everywhere);
+    descend(FULL_PASS_SHARE);
+    if (state.problem.cost().isCover() && state.cost() < Double.POSITIVE_INFINITY) {
+      work.share(ANNEALING_SHARE, annealing::run);
+    }
     kick();
+  }
+
+  /**
+   * Descends near the disturbed centers, and with this share of the work on all sites. It also
+   * brings a placement within its spending limits.
+   */
+  public void descend(double share) {
+    repair.around(
+        () -> {
+          descent.nearby();
+          work.share(share, descent::everywhere);
+        });
   }
 
   /** Never raises the cost. */

@@ -44,7 +44,9 @@ final class PathRelinking {
       int leaving = cheapestOfOurs(site);
       widenAround(site);
       widenAround(leaving);
-      state.close(leaving);
+      if (state.centers.size() > state.problem.k() || state.priceClosing(leaving) <= 0) {
+        state.close(leaving);
+      }
       if (state.cost() < bestCost) {
         bestCost = state.cost();
         best = state.centers.toArray();

@@ -1,5 +1,7 @@
 package io.holdfast.engine.median.moves;
 
+import static io.holdfast.engine.median.state.SwapEvaluator.NO_SITE;
+
 import io.holdfast.engine.median.state.NeighbourLists;
 import io.holdfast.engine.median.state.SwapEvaluator;
 import io.holdfast.engine.model.Problem;
@@ -15,20 +17,26 @@ import java.util.SplittableRandom;
  * group. So no single swap can move a group, however badly it stands.
  */
 final class Perturbation {
+  /** With a free k, one in so many kicks opens or closes a group and moves none. */
+  private static final int RESIZE_EVERY = 3;
+
   private final SwapEvaluator state;
   private final Problem problem;
   private final NeighbourLists neighbours;
   private final SwapDescent descent;
+  private final SpendingRepair repair;
   private final SplittableRandom random;
 
   Perturbation(
       SwapEvaluator state,
       NeighbourLists neighbours,
       SwapDescent descent,
+      SpendingRepair repair,
       SplittableRandom random) {
     this.state = state;
     this.neighbours = neighbours;
     this.descent = descent;
+    this.repair = repair;
     this.random = random;
     problem = state.problem;
   }
@@ -65,7 +73,7 @@ final class Perturbation {
     double cost = state.cost();
     state.disturbed.clear();
     kick.run();
-    descent.nearby();
+    repair.around(descent::nearby);
     double change = state.cost() - cost;
     if (state.isGain(-change)) {
       state.moveTo(before);
@@ -88,7 +96,28 @@ final class Perturbation {
     int target = clients.item(random.nextInt(clients.size()));
     int[] group = GroupShift.groupOf(state, center, clients);
     int size = random.nextInt(3) > 0 ? group.length : 1 + random.nextInt(group.length);
-    move(Arrays.copyOf(group, size), far ? dearClient() : target);
+    int point = far ? dearClient() : target;
+    if (!problem.constraints().isKFree() || random.nextInt(RESIZE_EVERY) > 0) {
+      move(Arrays.copyOf(group, size), point);
+    } else if (random.nextBoolean()) {
+      drop(Arrays.copyOf(group, size));
+    } else {
+      add(size, point);
+    }
+  }
+
+  private void drop(int[] group) {
+    for (int center : group) {
+      if (state.centers.size() > problem.constraints().minK() && !problem.isRequired(center)) {
+        state.close(center);
+      }
+    }
+  }
+
+  private void add(int count, int point) {
+    int[] absent = new int[Math.min(count, problem.k() - state.centers.size())];
+    Arrays.fill(absent, NO_SITE);
+    move(absent, point);
   }
 
   private int randomCenter() {
@@ -107,7 +136,7 @@ final class Perturbation {
   }
 
   private double payment(int point) {
-    return problem.weight(point) * state.nearest().trip(point, problem.l(point) - 1);
+    return state.payment(point);
   }
 
   /** Moves as many of these centers as the constraints allow to the sites around a point. */
@@ -119,7 +148,7 @@ final class Perturbation {
     }
     int[] sites = group.length > 1 ? neighbours.groupAt(near[0]) : near;
     for (int center : group) {
-      if (problem.isRequired(center) || !state.centers.holds[center]) {
+      if (center != NO_SITE && (problem.isRequired(center) || !state.centers.holds[center])) {
         continue;
       }
       for (int site : sites) {

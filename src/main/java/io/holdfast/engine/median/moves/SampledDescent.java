@@ -30,7 +30,7 @@ public final class SampledDescent {
     Work work = search.state.work;
     int size =
         (int) (SAMPLE_SHARE * work.left() / (problem.siteCount() * problem.space().distanceCost()));
-    if (size < 10 * problem.k() || size >= problem.clients().length) {
+    if (size < 10 * search.state.centers.size() || size >= problem.clients().length) {
       return;
     }
     ClientSample sample = ClientSample.of(problem, new int[0], size, random, work);
@@ -40,7 +40,9 @@ public final class SampledDescent {
     for (int site : problem.allowedSites()) {
       double change = work.isDone() ? Double.POSITIVE_INFINITY : state.price(site);
       if (change < Double.POSITIVE_INFINITY) {
-        swaps.add(new Swap(site, state.leaving(), change));
+        swaps.add(
+            new Swap(
+                site, state.leaving() == SwapEvaluator.NO_SITE ? site : state.leaving(), change));
       }
     }
     swaps.sort(Comparator.comparingDouble(Swap::change));

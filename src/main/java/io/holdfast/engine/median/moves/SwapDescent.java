@@ -1,12 +1,17 @@
 package io.holdfast.engine.median.moves;
 
+import static io.holdfast.engine.median.state.SwapEvaluator.NO_SITE;
+
 import io.holdfast.engine.median.state.NeighbourLists;
 import io.holdfast.engine.median.state.SiteSet;
 import io.holdfast.engine.median.state.SwapEvaluator;
 import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
-/** Makes swaps that lower a placement's cost, until there are none or the work is done. */
+/**
+ * Makes swaps, and with a free k also opens and closes centers, to lower the cost, until there are
+ * none or the work is done.
+ */
 public final class SwapDescent {
   private final SwapEvaluator state;
   private final NeighbourLists neighbours;
@@ -22,13 +27,25 @@ public final class SwapDescent {
     shift = new GroupShift(state, neighbours);
   }
 
-  /** Tries only the sites next to the disturbed centers. */
+  /** Tries only the sites next to the disturbed centers, and to clients that a cap strands. */
   public void nearby() {
+    do {
+      aroundDisturbed();
+    } while (state.stranded.size() > 0 && !work.isDone() && tryBestOf(nearStranded()));
+  }
+
+  private int[] nearStranded() {
+    return neighbours.ofPoint(state.stranded.get(random.nextInt(state.stranded.size())));
+  }
+
+  private void aroundDisturbed() {
     SiteSet disturbed = state.disturbed;
     while (disturbed.size() > 0 && !work.isDone()) {
       int center = disturbed.get(random.nextInt(disturbed.size()));
       disturbed.remove(center);
-      if (state.centers.holds[center] && !tryBestOf(neighbours.ofSite(center))) {
+      if (state.centers.holds[center]
+          && !tryClosing(center)
+          && !tryBestOf(neighbours.ofSite(center))) {
         shift.tryAt(center);
       }
     }
@@ -37,8 +54,8 @@ public final class SwapDescent {
   /** Makes the best swap that opens one of these sites, if it gains; returns whether it did. */
   boolean tryBestOf(int... sites) {
     double best = 0;
-    int entering = -1;
-    int leaving = -1;
+    int entering = NO_SITE;
+    int leaving = NO_SITE;
     for (int site : sites) {
       double change = state.price(site);
       if (change < best) {
@@ -47,9 +64,15 @@ public final class SwapDescent {
         leaving = state.leaving();
       }
     }
-    if (!state.isGain(best) || entering < 0) {
-      return false;
-    }
+    return state.isGain(best) && make(entering, leaving);
+  }
+
+  /** Closes this center, if there is one, if k is free and that gains; returns whether it did. */
+  boolean tryClosing(int center) {
+    return center != NO_SITE && state.isGain(state.priceClosing(center)) && make(NO_SITE, center);
+  }
+
+  private boolean make(int entering, int leaving) {
     double before = state.cost();
     state.swap(entering, leaving);
     if (state.isGain(state.cost() - before)) {
@@ -73,7 +96,7 @@ public final class SwapDescent {
         return false;
       }
       at = (at + stride) % sites.length;
-      if (tryBestOf(sites[at])) {
+      if (state.centers.holds[sites[at]] ? tryClosing(sites[at]) : tryBestOf(sites[at])) {
         nearby();
         quiet = -1;
       }

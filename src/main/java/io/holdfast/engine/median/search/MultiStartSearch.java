@@ -1,12 +1,14 @@
 package io.holdfast.engine.median.search;
 
 import io.holdfast.engine.median.aggregation.EvenSample;
+import io.holdfast.engine.median.core.Groups;
 import io.holdfast.engine.median.core.SumObjective;
 import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.median.moves.BatchDescent;
 import io.holdfast.engine.median.moves.IteratedLocalSearch;
 import io.holdfast.engine.median.state.NeighbourLists;
 import io.holdfast.engine.model.Budget;
+import io.holdfast.engine.model.Constraints;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.work.Scored;
@@ -62,6 +64,10 @@ public final class MultiStartSearch {
 
   private final SumObjective goal;
   private final Problem problem;
+
+  /** The constraints but for the spending limits, which a descent can repair. */
+  private final Constraints unlimited;
+
   private final SplittableRandom random;
   private final Work work;
   private final Consumer<Scored> listener;
@@ -78,6 +84,10 @@ public final class MultiStartSearch {
     this.goal = goal;
     this.listener = listener;
     problem = goal.problem();
+    unlimited =
+        problem.constraints().spendingLimits().isEmpty()
+            ? problem.constraints()
+            : problem.toBuilder().budget(null).maxMoves(null).build().constraints();
     random = new SplittableRandom(budget.seed() + 1);
     work = Work.of(budget, 0);
     best = start;
@@ -105,7 +115,7 @@ public final class MultiStartSearch {
     if (work.hasExpiredNow()) {
       return;
     }
-    if (Multilevel.isSmall(problem, work)) {
+    if (Multilevel.isSmall(problem, best.centers().length, work)) {
       searchWhole();
     } else if (problem.space().hasCheapDistances()) {
       searchByLevels();
@@ -145,7 +155,8 @@ public final class MultiStartSearch {
     int size = GroupedStart.groupSize(problem);
     // Full groups suit most inputs. Every third start tries smaller ones.
     int chosen = ++starts % 3 == 0 ? 1 + random.nextInt(size) : size;
-    work.share(chosen == 1 ? 0 : PLAIN, () -> medians = medians(chosen, new int[0]));
+    int count = countToTry();
+    work.share(chosen == 1 ? 0 : PLAIN, () -> medians = medians(chosen, count, new int[0]));
     search.state.moveTo(GroupedStart.around(problem, medians, chosen, search.neighbours, work));
     if (!GroupedStart.resize(search.state, random)) {
       search.state.moveTo(best.centers());
@@ -153,8 +164,19 @@ public final class MultiStartSearch {
     search.explore();
   }
 
+  /** How many centers a fresh start gets: with a free k, about as many as the best has. */
+  private int countToTry() {
+    Constraints constraints = problem.constraints();
+    if (!constraints.isKFree()) {
+      return problem.k();
+    }
+    int spread = problem.maxL();
+    int count = best.centers().length + random.nextInt(-spread, spread + 1);
+    return Math.max(constraints.minK(), Math.min(constraints.maxK(), count));
+  }
+
   private void searchByLevels() {
-    if (problem.minL() > 1) {
+    if (regroups()) {
       work.share(REGROUPING, this::regroupByLevels);
     }
     boolean kicks = rounds > 1;
@@ -162,7 +184,7 @@ public final class MultiStartSearch {
     int[][] found = {former};
     work.share(kicks ? LEVELS : 1, () -> found[0] = Multilevel.search(goal, former, random, work));
     score(found[0]);
-    if (kicks && Multilevel.canRefine(problem, work) && !work.hasExpiredNow()) {
+    if (kicks && Multilevel.canRefine(problem, former.length, work) && !work.hasExpiredNow()) {
       IteratedLocalSearch search = whole();
       work.share(LARGE_HINT, () -> followHint(search));
       int[] other = best.centers() == former ? found[0] : former;
@@ -181,8 +203,8 @@ public final class MultiStartSearch {
         problem.zones() == null
             && problem.minL() == problem.maxL()
             && problem.cost().chargesLastTripOnly()
-            && problem.minSeparation() == 0;
-    if (problem.minL() > 1) {
+            && !problem.constraints().sitesCompete();
+    if (regroups()) {
       work.share(
           groupsSuit ? SUITED_GROUPS : UNSUITED_GROUPS,
           afresh ? this::regroupByLevels : this::shiftGroups);
@@ -195,10 +217,18 @@ public final class MultiStartSearch {
     }
   }
 
+  /** Whether a large input is searched as groups too. A cap or a limit on moves would undo them. */
+  private boolean regroups() {
+    return Groups.size(problem, problem.minL()) > 1
+        && !problem.cost().hasMaxDistance()
+        && problem.constraints().spendingLimits().stream()
+            .noneMatch(limit -> limit.field().equals("maxMoves"));
+  }
+
   private void shiftGroups() {
     int size = GroupedStart.groupSize(problem);
-    Problem plain = GroupedStart.plain(problem, size);
-    if (medians.length != plain.k()) {
+    Problem plain = GroupedStart.plain(problem, size, best.centers().length);
+    if (!plain.constraints().allows(medians)) {
       Space between = Objects.requireNonNull(problem.space().betweenSites());
       int[] leaders = EvenSample.thin(between, best.centers(), size);
       medians = Arrays.copyOf(leaders, Math.min(leaders.length, plain.k()));
@@ -222,9 +252,9 @@ public final class MultiStartSearch {
   }
 
   private void followHint(IteratedLocalSearch search) {
-    if (goal.allows(hint)) {
+    if (unlimited.allows(hint)) {
       search.state.moveTo(hint);
-      work.share(FIRST_STEP, search.descent::everywhere);
+      search.descend(FIRST_STEP);
       search.merge(best.centers(), best.cost());
       score(search.centers());
     }
@@ -233,27 +263,31 @@ public final class MultiStartSearch {
 
   private void regroupByLevels() {
     int size = GroupedStart.groupSize(problem);
-    medians = medians(size, medians.length == problem.k() / size ? medians : new int[0]);
+    medians = medians(size, best.centers().length, medians);
     scoreGroups(size);
   }
 
   private void scoreGroups(int size) {
     int[] groups =
         GroupedStart.around(problem, medians, size, new NeighbourLists(problem, work), work);
-    if (work.hasExpiredNow() && groups.length != problem.k()) {
-      return;
+    if (goal.allows(groups)) {
+      score(groups);
+    } else if (!work.hasExpiredNow()) {
+      score(GroupedStart.fitted(goal, groups, random, work));
     }
-    score(groups.length == problem.k() ? groups : GroupedStart.resized(goal, groups, random, work));
   }
 
-  /** A plain clustering for groups of this size, from the given one or, if it is empty, afresh. */
-  private int[] medians(int size, int[] start) {
-    Problem plain = GroupedStart.plain(problem, size);
+  /** A plain clustering for so many centers in groups, from the given one if that fits. */
+  private int[] medians(int size, int count, int[] start) {
+    Problem plain = GroupedStart.plain(problem, size, count);
     boolean searches = !work.isDone();
     double amount = work.left();
-    int[] seeds = start.length > 0 ? start : Seeding.of(plain, random, work);
+    int[] seeds =
+        plain.constraints().allows(start)
+            ? start
+            : Seeding.of(plain, Math.max(1, count / size), random, work);
     work.grant(amount);
-    return searches && seeds.length == plain.k()
+    return searches && plain.constraints().allows(seeds)
         ? Multilevel.search(SumObjective.of(plain), seeds, random, work)
         : seeds;
   }

@@ -8,7 +8,6 @@ import io.holdfast.engine.median.moves.BatchDescent;
 import io.holdfast.engine.median.moves.IteratedLocalSearch;
 import io.holdfast.engine.median.moves.SampledDescent;
 import io.holdfast.engine.model.Problem;
-import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.space.Spaces;
 import io.holdfast.engine.work.Work;
@@ -33,6 +32,9 @@ public final class Multilevel {
   /** A network's sketch has rough distances, so searching it longer gains nothing real. */
   private static final double SKETCH = 0.2;
 
+  /** Until every client is back within a cap, the work on the levels below is worth nothing. */
+  private static final double LEAST_FOR_CAP = 20 * Work.MILLISECOND;
+
   private static final int LARGEST_LEVEL = 150_000;
 
   /** The coarsest level is so small that the work pays for this many passes over its sites. */
@@ -51,11 +53,11 @@ public final class Multilevel {
     centers = start;
   }
 
-  /** Another placement of as many centers: as a rule a better one, but the caller must score it. */
+  /** Another placement: as a rule a better one, but the caller must score it. */
   public static int[] search(SumObjective goal, int[] start, SplittableRandom random, Work work) {
     var search = new Multilevel(start, random, work);
     if (goal.problem().space().hasCheapDistances()) {
-      search.descend(goal, coarsestSize(goal.problem(), work));
+      search.descend(goal, coarsestSize(goal.problem(), start.length, work));
       return search.centers;
     }
     search.searchSketch(goal);
@@ -63,24 +65,24 @@ public final class Multilevel {
   }
 
   /** Whether the work that is left pays for a search on all of the problem. */
-  static boolean isSmall(Problem problem, Work work) {
-    return problem.space().hasCheapDistances() && fits(problem, coarsestSize(problem, work));
+  static boolean isSmall(Problem problem, int k, Work work) {
+    return problem.space().hasCheapDistances() && fits(problem, k, coarsestSize(problem, k, work));
   }
 
   /** Whether the work that is left pays for a placement of all points, and for using it. */
-  static boolean canRefine(Problem problem, Work work) {
-    return work.left() > 5 * SumWork.ofNearest(problem.space(), problem.k(), problem.maxL() + 1);
+  static boolean canRefine(Problem problem, int k, Work work) {
+    return work.left() > 5 * SumWork.ofNearest(problem.space(), k, problem.maxL() + 1);
   }
 
-  private static boolean fits(Problem problem, int size) {
+  private static boolean fits(Problem problem, int k, int size) {
     double clients = problem.clients().length;
-    return clients * problem.allowedSites().length <= 3.0 * size * size + clients * problem.k();
+    return clients * problem.allowedSites().length <= 3.0 * size * size + clients * k;
   }
 
-  private static int coarsestSize(Problem problem, Work work) {
-    double size = Math.sqrt(work.left() * problem.k() / (12 * (problem.maxL() + 1) * PASSES));
+  private static int coarsestSize(Problem problem, int k, Work work) {
+    double size = Math.sqrt(work.left() * k / (12 * (problem.maxL() + 1) * PASSES));
     double most = isScanned(problem.space()) ? LARGEST_TABLE : LARGEST_LEVEL;
-    return (int) Math.max(Math.min(most, size), Math.max(300, 8.0 * problem.k() / problem.minL()));
+    return (int) Math.max(Math.min(most, size), Math.max(300, 8.0 * k / problem.minL()));
   }
 
   /** Whether each query computes many long distances. */
@@ -93,13 +95,14 @@ public final class Multilevel {
     if (work.hasExpiredNow()) {
       return;
     }
-    if (fits(problem, coarsest)) {
+    if (fits(problem, centers.length, coarsest)) {
       explore(goal);
       return;
     }
     int next = Math.min(LARGEST_LEVEL, problem.clients().length / GROWTH);
     boolean last = next < 2 * coarsest || !problem.space().hasLocalQueries();
-    boolean refines = canRefine(problem, work);
+    // Representatives within a cap say little of the clients that they stand for.
+    boolean refines = goal.isCapped() || canRefine(problem, centers.length, work);
     double below = work.left() * (!refines ? 1 : isScanned(problem.space()) ? BELOW_SCANS : BELOW);
     AggregatedProblem level =
         AggregatedProblem.of(goal, centers, last ? coarsest : next, random, work);
@@ -132,8 +135,10 @@ public final class Multilevel {
     if (isScanned(goal.problem().space())) {
       SampledDescent.run(goal, search, random);
     }
-    search.descent.nearby();
-    work.share(FULL_PASS, search.descent::everywhere);
+    if (goal.isCapped()) {
+      work.grant(Math.max((double) work.left(), LEAST_FOR_CAP));
+    }
+    search.descend(FULL_PASS);
     search.kick();
     centers = search.centers();
   }
@@ -146,7 +151,7 @@ public final class Multilevel {
       centers = sketch.lower(centers);
       work.allow(amount, () -> explore(sketch.goal()));
       centers = sketch.lift(centers);
-      if (!Separation.holds(goal.problem(), centers)) {
+      if (!goal.allows(centers)) {
         centers = start;
       }
     }

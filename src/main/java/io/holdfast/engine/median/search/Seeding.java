@@ -25,22 +25,22 @@ public final class Seeding {
   private record Turn(int point, double urgency, double luck) {}
 
   /** At most {@code k} sites; fewer only if every client has its nearest site. */
-  public static int[] of(Problem plain, SplittableRandom random, Work work) {
-    long size = 2000 + 20L * plain.k();
+  public static int[] of(Problem plain, int k, SplittableRandom random, Work work) {
+    long size = 2000 + 20L * k;
     Space space = plain.space();
     // Coordinates leave no client unreachable, so a sample of them misses nothing that matters.
     if (space.hasCheapDistances() && space.hasLocalQueries() && plain.clients().length > 4 * size) {
       ClientSample sample = ClientSample.of(plain, new int[0], (int) size, random, work);
       int[] sites = AggregatedProblem.sitesNear(plain, sample.points(), new int[0], work);
-      int[] seeds = ofAll(sample.applyTo(plain, sites), random, work);
-      if (seeds.length == plain.k()) {
+      int[] seeds = ofAll(sample.applyTo(plain, sites), k, random, work);
+      if (seeds.length == k) {
         return Indices.pick(sites, seeds);
       }
     }
-    return ofAll(plain, random, work);
+    return ofAll(plain, k, random, work);
   }
 
-  private static int[] ofAll(Problem plain, SplittableRandom random, Work work) {
+  private static int[] ofAll(Problem plain, int k, SplittableRandom random, Work work) {
     Space space = plain.space();
     double[] unserved = new double[plain.pointCount()];
     Arrays.setAll(unserved, point -> plain.isClient(point) ? Double.POSITIVE_INFINITY : -1);
@@ -53,7 +53,7 @@ public final class Seeding {
     int first = clients.length == 0 ? 0 : random.nextInt(clients.length);
     for (int i = 0; i < clients.length; i++) {
       int point = clients[(first + i) % clients.length];
-      if (payments.reach(point) == Double.POSITIVE_INFINITY && chosen.size() < plain.k()) {
+      if (payments.reach(point) == Double.POSITIVE_INFINITY && chosen.size() < k) {
         sites.nearest(point, 1, null, hits);
         open(hits, chosen, payments, true);
       }
@@ -62,7 +62,7 @@ public final class Seeding {
       double luck = plain.weight(point) / (1e-9 + random.nextExponential());
       queue.add(new Turn(point, luck * payments.reach(point), luck));
     }
-    while (chosen.size() < plain.k() && !queue.isEmpty()) {
+    while (chosen.size() < k && !queue.isEmpty()) {
       Turn turn = queue.poll();
       double urgency = turn.luck * payments.reach(turn.point);
       if (urgency < turn.urgency) {
@@ -73,7 +73,7 @@ public final class Seeding {
       }
     }
     work.spend(100.0 * clients.length);
-    work.spend(SumWork.ofNearest(space, plain.k(), 1));
+    work.spend(SumWork.ofNearest(space, k, 1));
     return chosen.toArray();
   }
 

@@ -1,5 +1,6 @@
 package io.holdfast.engine.median.state;
 
+import io.holdfast.engine.median.core.SumObjective;
 import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
@@ -21,29 +22,49 @@ public final class AffectedClients {
   /** A client is listed this far beyond its reach, so that a small change needs no query. */
   private static final double MARGIN = 1.1;
 
+  /** So many clients tell how long the lists would be within a horizon. */
+  private static final int PROBES = 32;
+
   private final Problem problem;
+  private final double horizon;
   private final Work work;
   private final double[] reach;
   private @Nullable ReachIndex index;
   private @Nullable Lists lists;
 
   /** Takes over the array, in which a point that is no client is negative. */
-  AffectedClients(Problem problem, double[] reach, Work work) {
-    this.problem = problem;
+  AffectedClients(SumObjective goal, double[] reach, Work work) {
+    problem = goal.problem();
+    horizon = goal.horizon();
     this.reach = reach;
     this.work = work;
   }
 
   /** Switches to lists, if they are likely to fit. */
-  void keepLists(SiteIndex sites) {
-    double share = Math.min(1, 3.0 * (problem.maxL() + 1) / problem.k());
-    if (lists == null && share * problem.clients().length * problem.siteCount() <= MOST_ENTRIES) {
+  void keepLists(SiteIndex sites, int centers) {
+    if (lists == null && likelyLength(sites, centers) * problem.clients().length <= MOST_ENTRIES) {
       index = null;
       lists = new Lists(sites);
       for (int point : problem.clients()) {
         set(point, reach[point]);
       }
     }
+  }
+
+  /** How many sites a client will list, with room for its reach to grow. */
+  private double likelyLength(SiteIndex sites, int centers) {
+    double length = Math.min(1, 3.0 * (problem.maxL() + 1) / centers) * problem.siteCount();
+    int[] clients = problem.clients();
+    if (horizon == Double.MAX_VALUE || length * clients.length <= MOST_ENTRIES) {
+      return length;
+    }
+    var found = new Hits();
+    double total = 0;
+    for (long i = 0; i < PROBES; i++) {
+      sites.within(clients[(int) (i * clients.length / PROBES)], horizon, found);
+      total += found.size();
+    }
+    return Math.min(length, MARGIN * total / PROBES);
   }
 
   void set(int point, double value) {
@@ -96,7 +117,7 @@ public final class AffectedClients {
       if (reach[point] <= listedTo[point]) {
         return true;
       }
-      double radius = Math.min(reach[point] * MARGIN, Double.MAX_VALUE);
+      double radius = Math.min(reach[point] * MARGIN, horizon);
       sites.within(point, radius, found);
       for (int i = 0; i < found.size(); i++) {
         if (found.distance(i) > listedTo[point]) {

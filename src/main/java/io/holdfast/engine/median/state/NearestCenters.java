@@ -140,6 +140,8 @@ public final class NearestCenters {
     if (at > last) {
       return false;
     }
+    // A list with room in it already holds every center that matters.
+    boolean wasFull = sites[last] != none;
     for (; at < last; at++) {
       sites[at] = sites[at + 1];
       distances[at] = distances[at + 1];
@@ -147,7 +149,7 @@ public final class NearestCenters {
     sites[last] = none;
     distances[last] = missing.distance(point);
     countTrips(point, row);
-    return true;
+    return wasFull;
   }
 
   private void insert(int row, int l, int site, double distance) {

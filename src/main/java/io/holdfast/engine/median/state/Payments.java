@@ -59,6 +59,17 @@ final class Payments {
     }
   }
 
+  /** What all clients would pay if every trip counted as 1. */
+  double withoutCover() {
+    double total = 0;
+    for (int point : problem.clients()) {
+      for (double rankWeight : cost.rankWeights(problem.l(point))) {
+        total += problem.weight(point) * rankWeight;
+      }
+    }
+    return total;
+  }
+
   /** Whether the point pays nothing, since it is a center itself. */
   boolean isExempt(int point) {
     return !problem.centersAreClients() && open[point];

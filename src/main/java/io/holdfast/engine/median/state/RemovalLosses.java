@@ -17,12 +17,14 @@ final class RemovalLosses {
 
   private final Problem problem;
   private final SiteSet centers;
+  private final Spending spending;
   private final Work work;
   private int cheapest = -1;
   private int chosen;
   private double leastLoss;
 
-  RemovalLosses(Problem problem, SiteSet centers, Work work) {
+  RemovalLosses(Problem problem, SiteSet centers, Spending spending, Work work) {
+    this.spending = spending;
     this.problem = problem;
     this.centers = centers;
     this.work = work;
@@ -55,30 +57,37 @@ final class RemovalLosses {
   }
 
   /**
-   * Chooses the center with the least loss after relief, and clears the reliefs.
+   * Chooses the center with the least loss after relief and with the fine, and clears the reliefs.
    *
    * @param hits the clients that gave the reliefs
    * @param obstacle the only center that may be chosen, or {@link Blockers#NONE}
    * @return that loss; infinite if no center may close
    */
-  double choose(NearestCenters nearest, Hits hits, int obstacle) {
+  double choose(int site, NearestCenters nearest, Hits hits, int obstacle) {
     leastLoss = Double.POSITIVE_INFINITY;
     int first = obstacle == Blockers.NONE ? cheapest() : obstacle;
     double firstLoss =
         first < 0 || problem.isRequired(first) ? leastLoss : losses[first] - reliefs[first];
-    // No center without a relief can beat the cheapest, unless the site makes that one dearer.
-    if (first < 0 || reliefs[first] < 0 || centers.size() <= 2 * hits.size() * problem.maxL()) {
+    if (spending.binds(site)) {
       for (int i = 0; i < centers.size(); i++) {
-        consider(centers.get(i));
+        consider(centers.get(i), spending.fineChange(site, centers.get(i)));
+      }
+      work.spend(6.0 * centers.size());
+    } else if (first < 0
+        || reliefs[first] < 0
+        || centers.size() <= 2 * hits.size() * problem.maxL()) {
+      for (int i = 0; i < centers.size(); i++) {
+        consider(centers.get(i), 0);
       }
       work.spend(2.0 * centers.size());
     } else {
-      consider(first);
+      // No center without a relief can beat the cheapest, unless the site makes that one dearer.
+      consider(first, 0);
       considerThoseServing(nearest, hits);
     }
     if (obstacle != Blockers.NONE) {
       chosen = obstacle;
-      return firstLoss;
+      return firstLoss + spending.fineChange(site, obstacle);
     }
     return leastLoss;
   }
@@ -89,18 +98,18 @@ final class RemovalLosses {
       for (int rank = 0; rank < problem.l(point); rank++) {
         int center = nearest.site(point, rank);
         if (reliefs[center] != 0 && center != nearest.none) {
-          consider(center);
+          consider(center, 0);
         }
       }
       if (!problem.centersAreClients() && centers.holds[point] && reliefs[point] != 0) {
-        consider(point);
+        consider(point, 0);
       }
     }
     work.spend(3.0 * hits.size() * problem.maxL());
   }
 
-  private void consider(int center) {
-    double loss = losses[center] - reliefs[center];
+  private void consider(int center, double fine) {
+    double loss = losses[center] - reliefs[center] + fine;
     reliefs[center] = 0;
     if (loss < leastLoss && !problem.isRequired(center)) {
       leastLoss = loss;

@@ -2,7 +2,10 @@ package io.holdfast.engine.median.state;
 
 import java.util.Arrays;
 
-/** A set of sites with constant-time changes, in an order that depends only on those changes. */
+/**
+ * A set of sites, or of points, with constant-time changes, in an order that depends only on those
+ * changes.
+ */
 public final class SiteSet {
   /** By site; do not change it. */
   public final boolean[] holds;
@@ -42,6 +45,14 @@ public final class SiteSet {
       int moved = members[--size];
       members[positions[site]] = moved;
       positions[moved] = positions[site];
+    }
+  }
+
+  void set(int site, boolean held) {
+    if (held) {
+      add(site);
+    } else {
+      remove(site);
     }
   }
 

@@ -21,6 +21,9 @@ import java.util.Arrays;
  * is the case {@code l} = 1.
  */
 public final class SwapEvaluator {
+  /** In a swap, stands for no site that opens or no center that closes. */
+  public static final int NO_SITE = -1;
+
   /** A smaller share of the cost may be rounding, and is no gain. */
   private static final double NOISE = 1e-13;
 
@@ -37,6 +40,11 @@ public final class SwapEvaluator {
   /** The centers around which payments have changed; a descent takes them off. */
   public final SiteSet disturbed;
 
+  /** Under a cap, the clients that have too few centers within it. */
+  public final SiteSet stranded;
+
+  public final Spending spending;
+
   private final SumObjective goal;
   private final AffectedClients affected;
   private final SeparationConflicts conflicts;
@@ -44,10 +52,13 @@ public final class SwapEvaluator {
   private final RemovalLosses removals;
   private final Hits hits = new Hits();
 
+  /** A cover's cost may be next to nothing, while its sums are of all the weight. */
+  private final double leastScale;
+
   private NearestCenters nearest;
   private Payments payments;
   private double cost;
-
+  private int leaving;
   private double gain;
 
   public SwapEvaluator(SumObjective goal, int[] start, Work work) {
@@ -62,10 +73,13 @@ public final class SwapEvaluator {
     disturbed = new SiteSet(space.siteCount());
     conflicts = new SeparationConflicts(problem, work);
     replacements = new ReplacementCenters(problem, work);
-    removals = new RemovalLosses(problem, centers, work);
+    stranded = new SiteSet(goal.isCapped() ? space.pointCount() : 0);
+    spending = new Spending(problem, centers, work);
+    removals = new RemovalLosses(problem, centers, spending, work);
+    leastScale = problem.cost().isCover() ? payments.withoutCover() : 0;
     double[] reach = new double[space.pointCount()];
     Arrays.setAll(reach, point -> problem.isClient(point) ? nearest.reach(point) : -1);
-    affected = new AffectedClients(problem, reach, work);
+    affected = new AffectedClients(goal, reach, work);
     for (int site : start) {
       centers.add(site);
       disturbed.add(site);
@@ -93,7 +107,7 @@ public final class SwapEvaluator {
 
   /** Prepares for a long search. */
   public void keepLists(SiteIndex sites) {
-    affected.keepLists(sites);
+    affected.keepLists(sites, centers.size());
   }
 
   /** Adds everything up afresh, which drops the rounding errors of past changes. */
@@ -101,24 +115,38 @@ public final class SwapEvaluator {
     Arrays.fill(removals.losses, 0);
     cost = 0;
     removals.forget();
+    for (int i = 0; i < centers.size(); i++) {
+      accountOpening(centers.get(i), 1);
+    }
     for (int point : problem.clients()) {
       account(point, 1);
     }
     work.spend(10.0 * problem.clients().length);
   }
 
+  /** With the penalties for missing centers, and the fine for overspending. */
   public double cost() {
-    return cost;
+    return cost + spending.fine();
+  }
+
+  /** The size of the sums that make up the cost. */
+  public double scale() {
+    return Math.max(Math.abs(cost), leastScale);
   }
 
   /** Whether a change of the cost by this much is a real gain. */
   public boolean isGain(double change) {
-    return change < -NOISE * cost;
+    return change < -NOISE * scale();
   }
 
   /** How much the cost would rise without this center. */
   public double loss(int center) {
     return removals.losses[center];
+  }
+
+  /** What the client pays, times its weight. */
+  public double payment(int point) {
+    return payments.of(point);
   }
 
   /** The clients to which the site matters, valid until the next call of any method. */
@@ -134,8 +162,8 @@ public final class SwapEvaluator {
   }
 
   /**
-   * The change of the cost if this allowed site took the place of the center that suits best, which
-   * {@link #leaving()} then names; infinite if it can replace none.
+   * The change of the cost if this allowed site took the place of the center that suits best, or of
+   * none, which {@link #leaving()} then names; infinite if it cannot open.
    */
   public double price(int site) {
     int obstacle = conflicts.obstacle(site);
@@ -145,16 +173,31 @@ public final class SwapEvaluator {
       return Double.POSITIVE_INFINITY;
     }
     affected.reaching(site, hits);
-    gain = payments.price(site, hits, removals.reliefs);
+    gain = payments.price(site, hits, removals.reliefs) - problem.cost().opening(site);
     work.spend(hits.size() * payments.pricingWork());
     // A site that would pay nothing as a center has given itself a relief.
     removals.reliefs[site] = 0;
-    return removals.choose(nearest, hits, obstacle) - gain;
+    double loss = removals.choose(site, nearest, hits, obstacle);
+    leaving = removals.chosen();
+    if (obstacle == Blockers.NONE
+        && centers.size() < problem.k()
+        && spending.fineChange(site, NO_SITE) < loss) {
+      loss = spending.fineChange(site, NO_SITE);
+      leaving = NO_SITE;
+    }
+    return loss - gain;
   }
 
-  /** The center that the site last priced should replace. */
+  /** The change of the cost if this center closed and no site opened; infinite if it may not. */
+  public double priceClosing(int center) {
+    return centers.size() <= problem.constraints().minK() || problem.isRequired(center)
+        ? Double.POSITIVE_INFINITY
+        : loss(center) + spending.fineChange(NO_SITE, center);
+  }
+
+  /** The center that the site last priced should replace, or {@link #NO_SITE}. */
   public int leaving() {
-    return removals.chosen();
+    return leaving;
   }
 
   /** What the site last priced would save if no center closed. */
@@ -167,9 +210,14 @@ public final class SwapEvaluator {
     return removals.cheapest();
   }
 
+  /** Either may be {@link #NO_SITE}. */
   public void swap(int site, int center) {
-    open(site);
-    close(center);
+    if (site != NO_SITE) {
+      open(site);
+    }
+    if (center != NO_SITE) {
+      close(center);
+    }
   }
 
   public void open(int site) {
@@ -215,7 +263,14 @@ public final class SwapEvaluator {
     if (paysItself) {
       account(site, 1);
     }
+    accountOpening(site, open ? 1 : -1);
     removals.forget();
+    spending.forget();
+  }
+
+  private void accountOpening(int site, int sign) {
+    cost += sign * problem.cost().opening(site);
+    removals.losses[site] -= sign * problem.cost().opening(site);
   }
 
   private void settle(int point, double paidBefore) {
@@ -234,6 +289,9 @@ public final class SwapEvaluator {
     payments.addLosses(point, sign, removals.losses);
     double payment = payments.of(point);
     cost += sign * payment;
+    if (sign > 0 && goal.isCapped()) {
+      stranded.set(point, nearest.isShort(point) && !payments.isExempt(point));
+    }
     return payment;
   }
 
@@ -284,6 +342,7 @@ public final class SwapEvaluator {
     for (int point : problem.clients()) {
       affected.set(point, nearest.reach(point));
     }
+    spending.forget();
     findSpares();
     recount();
   }

@@ -26,9 +26,9 @@ class MultiStartSearchTest {
   void nearlyAlwaysFindsTheOptimumUnderAnyOptions() {
     int tried = 0;
     int found = 0;
-    for (long seed = 0; seed < 300; seed++) {
+    for (long seed = 0; seed < 500; seed++) {
       Random random = RandomProblems.random(seed);
-      Problem problem = RandomProblems.mixed(random, Objective.MEDIAN, 11);
+      Problem problem = RandomProblems.planning(random, Objective.MEDIAN, 11);
       Incumbent incumbent = Fixtures.randomIncumbent(random, problem);
       if (incumbent == null || incumbent.cost() == 0) {
         continue;

@@ -10,6 +10,7 @@ import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.parallel.Parallel;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.space.Spaces;
+import io.holdfast.engine.testing.BruteForce;
 import io.holdfast.engine.testing.RandomProblems;
 import io.holdfast.engine.testing.RandomSpaces;
 import java.util.Arrays;
@@ -26,10 +27,9 @@ class SwapEvaluatorTest {
             ? RandomProblems.mixed(random, objective, 14)
             : RandomProblems.mixed(random, objective, RandomSpaces.plane(random, 40));
     Space space = mixed.space();
-    return mixed.toBuilder()
+    return RandomProblems.withPlanning(random, mixed).toBuilder()
         .objective(Objective.MEDIAN)
         .outliers(0)
-        .minSeparation(0)
         .space(space.hasCheapDistances() ? space : Spaces.tabulated(space, Parallel.SERIAL))
         .build();
   }
@@ -40,32 +40,40 @@ class SwapEvaluatorTest {
         Arrays.stream(RandomSpaces.distinct(random, allowed.length, allowed.length));
     return IntStream.concat(Arrays.stream(problem.required()), shuffled.map(i -> allowed[i]))
         .distinct()
-        .limit(problem.k())
+        .limit(random.nextInt(problem.constraints().minK(), problem.k() + 1))
         .toArray();
   }
 
-  private static double bestSwap(Problem problem, int[] centers, int site) {
-    double best = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < centers.length; i++) {
-      if (!problem.isRequired(centers[i])) {
-        int[] swapped = centers.clone();
-        swapped[i] = site;
-        best = Math.min(best, Fixtures.evaluate(problem, swapped).sum());
-      }
-    }
-    return best;
+  /** By the definition: the least cost with the site open, and one center or none closed. */
+  private static double bestWith(Problem problem, int[] centers, int site) {
+    return IntStream.concat(Arrays.stream(centers), IntStream.of(SwapEvaluator.NO_SITE))
+        .mapToDouble(center -> cost(problem, swapped(centers, site, center)))
+        .min()
+        .orElseThrow();
+  }
+
+  private static int[] swapped(int[] centers, int site, int center) {
+    return IntStream.concat(Arrays.stream(centers), IntStream.of(site))
+        .filter(member -> member != center && member != SwapEvaluator.NO_SITE)
+        .toArray();
+  }
+
+  private static double cost(Problem problem, int[] centers) {
+    return BruteForce.obeysConstraints(problem, centers)
+        ? BruteForce.cost(problem, centers)
+        : Double.POSITIVE_INFINITY;
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void pricesAndCostsMatchTheDefinitionAfterEverySwap(boolean lists) {
-    int checked = 0;
-    for (long seed = 0; seed < 300; seed++) {
+  void pricesAndCostsMatchTheDefinitionAfterEveryMove(boolean lists) {
+    int[] checked = new int[3];
+    for (long seed = 0; seed < 2500; seed++) {
       Random random = RandomProblems.random(seed);
       // Problems of the other objective bring centers that pay nothing.
-      Problem problem = problem(random, seed % 2 == 0 ? Objective.CENTER : Objective.MEDIAN);
+      Problem problem = problem(random, seed % 4 == 0 ? Objective.CENTER : Objective.MEDIAN);
       int[] start = placement(random, problem);
-      double scale = Fixtures.evaluate(problem, start).sum();
+      double scale = cost(problem, start);
       if (scale == 0 || scale == Double.POSITIVE_INFINITY) {
         continue;
       }
@@ -75,22 +83,31 @@ class SwapEvaluatorTest {
       }
       for (int step = 0; step < 8; step++) {
         int site = problem.allowedSites()[random.nextInt(problem.allowedSites().length)];
+        int[] centers = state.centers.toArray();
+        boolean closes = state.centers.holds[site];
         double expected =
-            state.centers.holds[site]
-                ? Double.NaN
-                : bestSwap(problem, state.centers.toArray(), site);
-        // Far above the start's cost, a missing center's stand-in takes over.
-        if (expected < 4 * scale && isExactFor(problem, site)) {
-          double priced = state.cost() + state.price(site);
-          state.swap(site, state.leaving());
-          assertThat(new double[] {priced, state.cost()})
-              .as("seed %d, step %d", seed, step)
-              .containsExactly(new double[] {expected, expected}, within(1e-9 * scale));
-          checked++;
+            closes
+                ? cost(problem, swapped(centers, SwapEvaluator.NO_SITE, site))
+                : bestWith(problem, centers, site);
+        double priced = state.cost() + (closes ? state.priceClosing(site) : state.price(site));
+        String where = "seed %d, step %d".formatted(seed, step);
+        if (expected == Double.POSITIVE_INFINITY) {
+          assertThat(priced).as(where).isGreaterThan(scale);
+        } else if (expected < 4 * scale && isExactFor(problem, site)) {
+          // Far above the start's cost, a missing center's penalty would take over.
+          state.swap(closes ? SwapEvaluator.NO_SITE : site, closes ? site : state.leaving());
+          double actual = cost(problem, state.centers.toArray());
+          assertThat(new double[] {priced, state.cost(), actual})
+              .as(where)
+              .containsExactly(new double[] {expected, expected, expected}, within(1e-9 * scale));
+          assertThat(state.stranded.size()).as(where).isZero();
+          checked[1 + state.centers.size() - centers.length]++;
         }
       }
     }
-    assertThat(checked).isGreaterThan(300);
+    assertThat(Arrays.stream(checked).min().orElseThrow())
+        .as("drops, swaps, adds")
+        .isGreaterThan(30);
   }
 
   /** A point far from its own site is not among the hits that price that site. */
