@@ -31,7 +31,7 @@ final class Scoring {
   }
 
   /** At each index, leaves the smaller value in the first array and the larger in the second. */
-  private static void sortPairs(double[] smaller, double[] larger) {
+  static void sortPairs(double[] smaller, double[] larger) {
     for (int i = 0; i < smaller.length; i++) {
       double least = Math.min(smaller[i], larger[i]);
       larger[i] = Math.max(smaller[i], larger[i]);

@@ -12,6 +12,7 @@ import org.apache.sis.referencing.CommonCRS;
 import org.apache.sis.referencing.crs.AbstractCRS;
 import org.apache.sis.referencing.cs.AxesConvention;
 import org.jspecify.annotations.Nullable;
+import org.opengis.metadata.extent.GeographicBoundingBox;
 import org.opengis.referencing.crs.CoordinateReferenceSystem;
 import org.opengis.referencing.crs.GeographicCRS;
 import org.opengis.referencing.crs.ProjectedCRS;
@@ -22,8 +23,12 @@ import org.opengis.util.FactoryException;
  * A horizontal coordinate system, with east first and north second, as files have them.
  *
  * @param crs geographic or projected
+ * @param area where it is meant to be used, if that is known
  */
-record CoordinateSystem(SingleCRS crs) {
+record CoordinateSystem(SingleCRS crs, @Nullable GeographicBoundingBox area) {
+  /** Systems are used a little beyond their area, such as UTM in the next zone. In degrees. */
+  private static final double MARGIN = 6;
+
   private static final int LONGEST = 20_000;
   private static final int MOST_NESTING = 12;
 
@@ -49,7 +54,7 @@ record CoordinateSystem(SingleCRS crs) {
   private static final Set<Integer> WEB_MERCATOR = Set.of(900913, 102100, 102113, 3785);
 
   static CoordinateSystem wgs84() {
-    return new CoordinateSystem(CommonCRS.WGS84.normalizedGeographic());
+    return new CoordinateSystem(CommonCRS.WGS84.normalizedGeographic(), null);
   }
 
   /** Whether coordinates in the system of this name are longitude and latitude as they stand. */
@@ -74,7 +79,7 @@ record CoordinateSystem(SingleCRS crs) {
       if (!(flat instanceof GeographicCRS || flat instanceof ProjectedCRS)) {
         return null;
       }
-      return new CoordinateSystem(eastFirst(flat));
+      return new CoordinateSystem(eastFirst(flat), CRS.getGeographicBoundingBox(flat));
     } catch (FactoryException | ParseException | RuntimeException e) {
       // The library refuses a garbled definition in many ways.
       return null;
@@ -88,6 +93,18 @@ record CoordinateSystem(SingleCRS crs) {
   /** The geographic system that it is, or is projected from. */
   GeographicCRS base() {
     return crs instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeographicCRS) crs;
+  }
+
+  /** Whether the position is known to lie well outside the system's area. */
+  boolean isFarFrom(double lon, double lat) {
+    if (area == null) {
+      return false;
+    }
+    double west = area.getWestBoundLongitude();
+    double east = area.getEastBoundLongitude();
+    return lat < area.getSouthBoundLatitude() - MARGIN
+        || lat > area.getNorthBoundLatitude() + MARGIN
+        || (west < east && (lon < west - MARGIN || lon > east + MARGIN));
   }
 
   String name() {

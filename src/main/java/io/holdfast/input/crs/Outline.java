@@ -25,6 +25,8 @@ public final class Outline {
   private final Mean lines = new Mean();
   private final Mean points = new Mean();
 
+  private boolean hasRing;
+
   /** The centroid of a geometry in well-known text; null if it is empty or cannot be read. */
   public static double @Nullable [] centroidOfWkt(String text) {
     if (Brackets.depth(text) > MOST_NESTING) {
@@ -40,7 +42,7 @@ public final class Outline {
   }
 
   /** Null if the geometry is empty, or a coordinate is no finite number. */
-  public static double @Nullable [] centroidOf(Geometry geometry) {
+  private static double @Nullable [] centroidOf(Geometry geometry) {
     Coordinate centroid = Centroid.getCentroid(geometry);
     return centroid == null ? null : finite(centroid.x, centroid.y);
   }
@@ -72,7 +74,13 @@ public final class Outline {
     return finite(mean.x / mean.weight, mean.y / mean.weight);
   }
 
+  /** Whether it has length, but no ring. */
+  public boolean isLine() {
+    return !hasRing && lines.weight > 0;
+  }
+
   private void addRing(Coordinate[] ring, double area) {
+    hasRing = true;
     if (area == 0 || !Double.isFinite(area)) {
       addLine(ring);
     } else {

@@ -14,18 +14,18 @@ import org.opengis.referencing.operation.TransformException;
 import org.opengis.util.FactoryException;
 
 /**
- * The way from one coordinate system to another.
+ * The way from a coordinate system to WGS 84 longitude and latitude.
  *
  * @param shiftIsKnown if not, the datum shift is left out, and positions may be some 100 m off
  */
-record Transformation(MathTransform steps, boolean shiftIsKnown) {
+record Transformation(CoordinateSystem source, MathTransform steps, boolean shiftIsKnown) {
   /** In metres. The library reports 3,000 where it has left a shift out. */
   private static final double WORST_SHIFT = 500;
 
   /** How far around a sample position, in degrees, a datum shift must be valid. */
   private static final double MARGIN = 0.01;
 
-  /** To WGS 84 longitude and latitude, by the datum shift that suits the sample position. */
+  /** The way by the datum shift that suits the sample position. */
   static Transformation toLonLat(CoordinateSystem system, double[] sample)
       throws FactoryException, TransformException {
     GeographicCRS base = system.base();
@@ -44,24 +44,29 @@ record Transformation(MathTransform steps, boolean shiftIsKnown) {
     CoordinateOperation shift =
         CRS.findOperation(inDegrees(registered), CommonCRS.WGS84.normalizedGeographic(), around);
     if (CRS.getLinearAccuracy(shift) > WORST_SHIFT) {
-      return new Transformation(toDegrees, Datums.isGlobal(registered));
+      return new Transformation(system, toDegrees, Datums.isGlobal(registered));
     }
     MathTransform fromGreenwich =
         MathTransforms.translation(-CRS.getGreenwichLongitude(registered), 0);
     return new Transformation(
-        MathTransforms.concatenate(toDegrees, fromGreenwich, shift.getMathTransform()), true);
-  }
-
-  /** This, and then the other one backwards. */
-  Transformation thenUndo(Transformation other) throws TransformException {
-    return new Transformation(
-        MathTransforms.concatenate(steps, other.steps.inverse()), shiftIsKnown);
+        system,
+        MathTransforms.concatenate(toDegrees, fromGreenwich, shift.getMathTransform()),
+        true);
   }
 
   /** Converts the position that starts at this index, and returns whether that was possible. */
   boolean convert(double[] coordinates, int at) {
+    return apply(false, coordinates, at);
+  }
+
+  /** The same from longitude and latitude. */
+  boolean convertBack(double[] coordinates, int at) {
+    return apply(true, coordinates, at);
+  }
+
+  private boolean apply(boolean back, double[] coordinates, int at) {
     try {
-      steps.transform(coordinates, at, coordinates, at, 1);
+      (back ? steps.inverse() : steps).transform(coordinates, at, coordinates, at, 1);
       return Double.isFinite(coordinates[at]) && Double.isFinite(coordinates[at + 1]);
     } catch (TransformException e) {
       return false;
