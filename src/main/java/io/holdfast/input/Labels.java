@@ -92,17 +92,19 @@ public record Labels(
    * @param coordinates one place after another; NaN for a place whose position is unknown
    * @param labels each place's name for people, empty for none; null if no place has one
    * @param kept the input's columns that results carry, or null
+   * @param columnNames the input's first members or columns, in use or not; or null
    */
   public record Places(
       Ids ids,
       int dimension,
       double[] coordinates,
       @Nullable Ids labels,
-      @Nullable List<KeptColumn> kept) {
+      @Nullable List<KeptColumn> kept,
+      @Nullable List<String> columnNames) {
 
-    /** With no labels and no kept columns. */
+    /** With no labels and no columns. */
     public Places(Ids ids, int dimension, double[] coordinates) {
-      this(ids, dimension, coordinates, null, null);
+      this(ids, dimension, coordinates, null, null, null);
     }
 
     /** The place's name for people, or null if it has none. */

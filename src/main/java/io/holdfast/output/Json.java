@@ -2,6 +2,8 @@ package io.holdfast.output;
 
 import io.holdfast.input.Labels.Places;
 import java.io.OutputStream;
+import io.holdfast.input.Labels;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamWriteFeature;
@@ -41,9 +43,22 @@ final class Json {
     json.writeArray(values, 0, values.length);
   }
 
-  /** Writes the index and id of a point or site into the open object. */
+  /** Writes the index, id and label of a point or site into the open object. */
   static void identify(JsonGenerator json, Places places, int index) {
     json.writeNumberProperty("index", index);
     json.writeStringProperty("id", places.id(index));
+    optional(json, "label", places.label(index));
+  }
+
+  /** Writes the same of a site, and its zone. */
+  static void site(JsonGenerator json, Labels labels, int site) {
+    identify(json, labels.sites(), site);
+    optional(json, "zone", labels.zone(site));
+  }
+
+  static void optional(JsonGenerator json, String name, @Nullable String text) {
+    if (text != null) {
+      json.writeStringProperty(name, text);
+    }
   }
 }

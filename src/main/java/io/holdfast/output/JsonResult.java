@@ -25,6 +25,15 @@ final class JsonResult {
     }
   }
 
+  static void writeCheck(Labels labels, OutputStream out) {
+    try (JsonGenerator json = Json.open(out)) {
+      json.writeStartObject();
+      json.writeBooleanProperty("geographic", labels.geographic());
+      new Summary(labels, json).writeCheck();
+      json.writeEndObject();
+    }
+  }
+
   private static void points(JsonGenerator json, Placement placement) {
     json.writeArrayPropertyStart("distances");
     for (double distance : placement.distances()) {

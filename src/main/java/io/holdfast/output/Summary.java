@@ -12,12 +12,16 @@ import io.holdfast.input.Labels.Places;
 import io.holdfast.input.Question;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import io.holdfast.engine.Service;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import tools.jackson.core.JsonGenerator;
 
 /** Writes the members that JSON and GeoJSON share: all but those with an entry for each point. */
 final class Summary {
+  static final List<String> STEP_FIGURES = List.of("k", "cost", "lowerBound", "gap", "optimal");
+
   private final Labels labels;
   private final JsonGenerator json;
 
@@ -37,11 +41,39 @@ final class Summary {
       json.writeStringProperty("kind", "assessment");
       assessment(assessment);
     }
-    if (labels.unit() != null) {
-      json.writeStringProperty("unit", labels.unit());
+    reading(outcome.warnings(), false);
+  }
+
+  /** Writes what was understood of a request that was only read. */
+  void writeCheck() {
+    json.writeStringProperty("kind", "check");
+    problem();
+    json.writeNumberProperty("pointCount", labels.points().count());
+    json.writeNumberProperty("siteCount", labels.sites().count());
+    json.writeBooleanProperty("sitesArePoints", labels.sitesArePoints());
+    json.writeObjectPropertyStart("availableColumns");
+    available("points", labels.points());
+    if (!labels.sitesArePoints()) {
+      available("sites", labels.sites());
     }
-    columns();
-    warnings(Stream.concat(labels.warnings().stream(), outcome.warnings().stream()).toList());
+    json.writeEndObject();
+    reading(List.of(), true);
+  }
+
+  private void available(String list, Places places) {
+    json.writeArrayPropertyStart(list);
+    Objects.requireNonNullElse(places.columnNames(), List.<String>of()).forEach(json::writeString);
+    json.writeEndArray();
+  }
+
+  /** Writes what the readers found, and after their warnings the engine's. */
+  private void reading(List<Warning> later, boolean evenNoColumns) {
+    Json.optional(json, "unit", labels.unit());
+    Json.optional(json, "attribution", labels.attribution());
+    if (evenNoColumns || !labels.columns().isEmpty()) {
+      columns();
+    }
+    warnings(Stream.concat(labels.warnings().stream(), later.stream()).toList());
   }
 
   private void solution(Solution solution) {
@@ -53,10 +85,14 @@ final class Summary {
     }
     quality(solution.cost(), solution.lowerBound(), solution.gap(), solution.optimal());
     stoppedBy(solution.stoppedBy());
-    placement(placement);
+    placement(placement, CenterFigures.of(solution));
     baseline(solution.baseline());
     if (labels.question() == Question.FTC) {
       Json.indices(json, "outliers", placement.outliers());
+    }
+    Assessment report = solution.failureReport();
+    if (report != null) {
+      new FailureReportJson(labels, json).write(report);
     }
   }
 
@@ -67,13 +103,13 @@ final class Summary {
     for (CostCurve.Step step : curve.steps()) {
       json.writeStartObject();
       step(step);
-      centers(step.centers(), step.loads());
+      centers(CenterFigures.of(step, labels));
       json.writeEndObject();
     }
     json.writeEndArray();
   }
 
-  /** Writes a step's members, but for its centers. */
+  /** Writes the {@link #STEP_FIGURES}. */
   void step(CostCurve.Step step) {
     json.writeNumberProperty("k", step.k());
     quality(step.cost(), step.lowerBound(), step.gap(), step.optimal());
@@ -83,14 +119,18 @@ final class Summary {
     Placement placement = assessment.placement();
     Json.number(json, "max", placement.max());
     Json.number(json, "sum", placement.sum());
-    placement(placement);
+    CenterFigures centers = CenterFigures.of(assessment, labels);
+    placement(placement, centers);
+    if (centers.room() != null) {
+      ids("overloaded", centers.overloaded());
+    }
     json.writeArrayPropertyStart("failed");
     for (int site : assessment.failed()) {
       reference(labels.sites(), site);
     }
     json.writeEndArray();
     Json.indices(json, "outliers", placement.outliers());
-    new FailureReport(labels, json).write(assessment);
+    new FailureReportJson(labels, json).write(assessment);
   }
 
   private void problem() {
@@ -117,37 +157,76 @@ final class Summary {
         });
   }
 
-  private void placement(Placement placement) {
+  private void placement(Placement placement, CenterFigures centers) {
     if (placement.worstPoint() >= 0) {
       json.writeName("worstPoint");
       reference(labels.points(), placement.worstPoint());
     }
-    centers(placement.centers(), placement.loads());
+    centers(centers);
   }
 
-  private void centers(int[] sites, double[] loads) {
+  private void centers(CenterFigures centers) {
+    Service service = centers.service();
+    if (service != null) {
+      service(service);
+    }
+    Solution.Moves moves = centers.moves();
+    if (moves != null) {
+      ids("opened", moves.opened());
+      ids("closed", moves.closed());
+    }
     Places places = labels.sites();
     json.writeArrayPropertyStart("centers");
-    for (int i = 0; i < sites.length; i++) {
+    for (int at = 0; at < centers.sites().length; at++) {
+      int site = centers.sites()[at];
       json.writeStartObject();
-      site(sites[i]);
-      if (places.hasCoordinates(sites[i])) {
+      Json.site(json, labels, site);
+      if (places.hasCoordinates(site)) {
         json.writeName("coordinates");
-        json.writeArray(places.coordinates(), sites[i] * places.dimension(), places.dimension());
+        json.writeArray(places.coordinates(), site * places.dimension(), places.dimension());
       }
-      Json.number(json, "load", loads[i]);
+      loads(centers, at);
       json.writeEndObject();
     }
     json.writeEndArray();
   }
 
-  /** Writes a site's index, id and zone. */
-  void site(int site) {
-    Json.identify(json, labels.sites(), site);
-    String zone = labels.zone(site);
-    if (zone != null) {
-      json.writeStringProperty("zone", zone);
+  /** Writes the load of the center at this position, and with capacities its room. */
+  void loads(CenterFigures centers, int at) {
+    Json.number(json, "load", centers.loads()[at]);
+    Service.Room room = centers.room();
+    if (room != null) {
+      Json.number(json, "capacity", room.capacities()[at]);
+      Json.number(json, "peakLoad", room.peakLoads()[at]);
     }
+  }
+
+  private void service(Service service) {
+    Double openingCost = service.openingCost();
+    if (openingCost != null) {
+      Json.number(json, "openingCost", openingCost);
+    }
+    double[] covered = service.covered();
+    if (covered != null) {
+      json.writeName("covered");
+      json.writeArray(covered, 0, covered.length);
+    }
+    json.writeArrayPropertyStart("trips");
+    for (Service.Trip trip : service.trips()) {
+      json.writeStartObject();
+      Json.number(json, "mean", trip.mean());
+      Json.number(json, "max", trip.max());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void ids(String name, int[] sites) {
+    json.writeArrayPropertyStart(name);
+    for (int site : sites) {
+      json.writeString(labels.sites().id(site));
+    }
+    json.writeEndArray();
   }
 
   private void reference(Places places, int index) {
@@ -163,18 +242,11 @@ final class Summary {
     Json.number(json, "guarantee", guarantee == null ? Double.POSITIVE_INFINITY : guarantee);
     Json.indices(json, "anchors", baseline.anchors());
     Json.indices(json, "centers", baseline.centers());
-    json.writeArrayPropertyStart("centerIds");
-    for (int site : baseline.centers()) {
-      json.writeString(labels.sites().id(site));
-    }
-    json.writeEndArray();
+    ids("centerIds", baseline.centers());
     json.writeEndObject();
   }
 
   private void columns() {
-    if (labels.columns().isEmpty()) {
-      return;
-    }
     // Sorted, so that a stored result gives the same bytes as a fresh one.
     json.writeObjectPropertyStart("columns");
     for (Map.Entry<String, Map<String, String>> file : new TreeMap<>(labels.columns()).entrySet()) {

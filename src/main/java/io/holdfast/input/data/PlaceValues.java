@@ -28,6 +28,8 @@ public final class PlaceValues {
   private static final Pattern NUMBER =
       Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d{1,30})?([eE][-+]?\\d{1,2})?");
 
+  private static final int MOST_SHOWN_NAMES = 200;
+
   private final SourceRows rows;
   private final Reading reading;
   private final Map<PlaceAttribute, MeteredDoubles> numbers = new EnumMap<>(PlaceAttribute.class);
@@ -85,6 +87,10 @@ public final class PlaceValues {
 
   public Set<String> offered() {
     return Collections.unmodifiableSet(offered);
+  }
+
+  List<String> firstOffered() {
+    return offered.stream().limit(MOST_SHOWN_NAMES).toList();
   }
 
   /** Notes the member or column that gives an attribute. */

@@ -5,14 +5,17 @@ import io.holdfast.engine.Assessment.Loss;
 import io.holdfast.engine.Assessment.Takeover;
 import io.holdfast.engine.Assessment.Trips;
 import io.holdfast.input.Labels;
+import java.util.List;
 import tools.jackson.core.JsonGenerator;
 
 /** Writes what happens to a placement when centers or zones go down. */
-final class FailureReport {
+final class FailureReportJson {
+  static final List<String> LOSS_FIGURES = List.of("points", "unserved", "worstTrip", "addedDistance");
+
   private final Labels labels;
   private final JsonGenerator json;
 
-  FailureReport(Labels labels, JsonGenerator json) {
+  FailureReportJson(Labels labels, JsonGenerator json) {
     this.labels = labels;
     this.json = json;
   }
@@ -55,7 +58,8 @@ final class FailureReport {
   }
 
   private void endLoss(Loss loss) {
-    figures(json, loss);
+    Json.number(json, "load", loss.load());
+    consequences(json, loss);
     json.writeArrayPropertyStart("takeovers");
     for (Takeover takeover : loss.takeovers()) {
       json.writeStartObject();
@@ -67,9 +71,8 @@ final class FailureReport {
     json.writeEndObject();
   }
 
-  /** Writes the members of a loss that are single numbers. */
-  static void figures(JsonGenerator json, Loss loss) {
-    Json.number(json, "load", loss.load());
+  /** Writes the {@link #LOSS_FIGURES}. */
+  static void consequences(JsonGenerator json, Loss loss) {
     json.writeNumberProperty("points", loss.points());
     json.writeNumberProperty("unserved", loss.unserved());
     Json.number(json, "worstTrip", loss.worstTrip());
