@@ -5,19 +5,22 @@ info:
     Places facilities so that service holds when some of them fail.
 
     Choose `k` **centers** from the **sites** to serve the **points**. A point pays the distance to its
-    `l`-th nearest center, which is its worst trip when any `l − 1` centers are down. `/ftc` minimises the
-    largest payment and `/ftm` the weighted sum. Unless `sites` is given, the sites are the points.
+    `l`-th nearest center, which is its worst trip when any `l − 1` centers are down. `/ftc` (fault-tolerant
+    k-center) minimises the largest payment, and `/ftm` (fault-tolerant k-median) the weighted sum.
+    Unless `sites` is given, the sites are the points.
 
     To start, open `POST /ftc`, press **Try it out**, pick an example under the request body and press
-    **Execute**. A JSON body needs none of the query parameters: they are for files.
+    **Execute**. Every example runs as it stands. The query parameters give the same fields as the JSON body,
+    for when the body is a file.
 
     - Coordinate arrays on the sphere are `[lon, lat]`, and distances there are in metres.
     - An id is text or a whole number. Ids compare as text, and results give them as text.
+    - A limit, such as a radius, a capacity or a budget, is met when it is missed by no more than 1 part in 10⁹.
     - `null` in place of a distance or a cost means that there is none: the point reaches too few centers.
     - Bodies may be sent with `Content-Encoding: gzip`, and `Accept-Encoding: gzip` compresses the reply.
     - Every reply has an `X-Request-Id`, which the service's log carries too.
     - Later versions may add members to replies. Ignore those that you do not know.
-  version: 1.0.0
+  version: 1.1.0
 servers:
 - url: /
   description: The service that gave you this document
@@ -48,19 +51,42 @@ paths:
       - $ref: "#/components/parameters/radius.radius"
       - $ref: "#/components/parameters/center.centersAreClients"
       - $ref: "#/components/parameters/center.outliers"
-      - $ref: "#/components/parameters/search.timeLimit"
-      - $ref: "#/components/parameters/search.improve"
-      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/sites.capacity"
+      - $ref: "#/components/parameters/sites.demand"
+      - $ref: "#/components/parameters/sites.reserve"
+      - $ref: "#/components/parameters/sites.openingCost"
+      - $ref: "#/components/parameters/sites.budget"
+      - $ref: "#/components/parameters/sites.start"
+      - $ref: "#/components/parameters/sites.maxMoves"
       - $ref: "#/components/parameters/search.required"
       - $ref: "#/components/parameters/search.forbidden"
       - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.targetGap"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/report.failureReport"
       - $ref: "#/components/parameters/centerStart.subroutine"
       - $ref: "#/components/parameters/anchors.anchors"
+      - $ref: "#/components/parameters/roads.map"
+      - $ref: "#/components/parameters/roads.profile"
+      - $ref: "#/components/parameters/roads.avoid"
+      - $ref: "#/components/parameters/roads.maxSnap"
+      - $ref: "#/components/parameters/roads.directed"
       - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.weightColumn"
       - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.labelColumn"
+      - $ref: "#/components/parameters/files.keepColumns"
       - $ref: "#/components/parameters/files.zoneColumn"
       - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.badRows"
+      - $ref: "#/components/parameters/files.crs"
+      - $ref: "#/components/parameters/files.layer"
+      - $ref: "#/components/parameters/files.siteLayer"
+      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/files.latColumn"
       - $ref: "#/components/parameters/files.lonColumn"
       - $ref: "#/components/parameters/files.xColumn"
@@ -76,16 +102,14 @@ paths:
       - $ref: "#/components/parameters/files.toColumn"
       - $ref: "#/components/parameters/files.valueColumn"
       - $ref: "#/components/parameters/files.content"
-      - $ref: "#/components/parameters/files.direction"
-      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.charset"
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
       - $ref: "#/components/parameters/files.rowLabels"
-      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/prefer.Prefer"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      - $ref: "#/components/parameters/callback.callback"
       requestBody:
         $ref: "#/components/requestBodies/Ftc"
       responses:
@@ -130,26 +154,56 @@ paths:
       - Placement
       summary: Place centers so that the weighted sum of trips is small
       description: "Fault-tolerant k-median: minimises the sum, over the points, of\
-        \ the weight times the distance to the `l`-th nearest center."
+        \ the weight times the distance to the `l`-th nearest center. Other fields\
+        \ ask for the least expected travel, the most weight within reach, or the\
+        \ best balance of travel and opening costs."
       operationId: solveFtm
       parameters:
       - $ref: "#/components/parameters/k.k"
       - $ref: "#/components/parameters/l.l"
+      - $ref: "#/components/parameters/share.coverShare"
+      - $ref: "#/components/parameters/median.failureProbability"
+      - $ref: "#/components/parameters/median.rankWeights"
       - $ref: "#/components/parameters/median.charge"
-      - $ref: "#/components/parameters/search.timeLimit"
-      - $ref: "#/components/parameters/search.improve"
-      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/median.coverRadius"
+      - $ref: "#/components/parameters/median.maxDistance"
+      - $ref: "#/components/parameters/sites.capacity"
+      - $ref: "#/components/parameters/sites.demand"
+      - $ref: "#/components/parameters/sites.reserve"
+      - $ref: "#/components/parameters/sites.openingCost"
+      - $ref: "#/components/parameters/sites.budget"
+      - $ref: "#/components/parameters/sites.start"
+      - $ref: "#/components/parameters/sites.maxMoves"
       - $ref: "#/components/parameters/search.required"
       - $ref: "#/components/parameters/search.forbidden"
       - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.targetGap"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/report.failureReport"
       - $ref: "#/components/parameters/medianStart.subroutine"
       - $ref: "#/components/parameters/medianStart.swaps"
       - $ref: "#/components/parameters/anchors.anchors"
+      - $ref: "#/components/parameters/roads.map"
+      - $ref: "#/components/parameters/roads.profile"
+      - $ref: "#/components/parameters/roads.avoid"
+      - $ref: "#/components/parameters/roads.maxSnap"
+      - $ref: "#/components/parameters/roads.directed"
       - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.weightColumn"
       - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.labelColumn"
+      - $ref: "#/components/parameters/files.keepColumns"
       - $ref: "#/components/parameters/files.zoneColumn"
       - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.badRows"
+      - $ref: "#/components/parameters/files.crs"
+      - $ref: "#/components/parameters/files.layer"
+      - $ref: "#/components/parameters/files.siteLayer"
+      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/files.latColumn"
       - $ref: "#/components/parameters/files.lonColumn"
       - $ref: "#/components/parameters/files.xColumn"
@@ -165,16 +219,14 @@ paths:
       - $ref: "#/components/parameters/files.toColumn"
       - $ref: "#/components/parameters/files.valueColumn"
       - $ref: "#/components/parameters/files.content"
-      - $ref: "#/components/parameters/files.direction"
-      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.charset"
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
       - $ref: "#/components/parameters/files.rowLabels"
-      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/prefer.Prefer"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      - $ref: "#/components/parameters/callback.callback"
       requestBody:
         $ref: "#/components/requestBodies/Ftm"
       responses:
@@ -228,18 +280,40 @@ paths:
       - $ref: "#/components/parameters/l.l"
       - $ref: "#/components/parameters/center.centersAreClients"
       - $ref: "#/components/parameters/center.outliers"
-      - $ref: "#/components/parameters/search.timeLimit"
-      - $ref: "#/components/parameters/search.improve"
-      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/sites.capacity"
+      - $ref: "#/components/parameters/sites.demand"
+      - $ref: "#/components/parameters/sites.reserve"
+      - $ref: "#/components/parameters/sites.openingCost"
+      - $ref: "#/components/parameters/sites.budget"
+      - $ref: "#/components/parameters/sites.start"
+      - $ref: "#/components/parameters/sites.maxMoves"
       - $ref: "#/components/parameters/search.required"
       - $ref: "#/components/parameters/search.forbidden"
       - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.targetGap"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
       - $ref: "#/components/parameters/centerStart.subroutine"
+      - $ref: "#/components/parameters/roads.map"
+      - $ref: "#/components/parameters/roads.profile"
+      - $ref: "#/components/parameters/roads.avoid"
+      - $ref: "#/components/parameters/roads.maxSnap"
+      - $ref: "#/components/parameters/roads.directed"
       - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.weightColumn"
       - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.labelColumn"
+      - $ref: "#/components/parameters/files.keepColumns"
       - $ref: "#/components/parameters/files.zoneColumn"
       - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.badRows"
+      - $ref: "#/components/parameters/files.crs"
+      - $ref: "#/components/parameters/files.layer"
+      - $ref: "#/components/parameters/files.siteLayer"
+      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/files.latColumn"
       - $ref: "#/components/parameters/files.lonColumn"
       - $ref: "#/components/parameters/files.xColumn"
@@ -255,16 +329,14 @@ paths:
       - $ref: "#/components/parameters/files.toColumn"
       - $ref: "#/components/parameters/files.valueColumn"
       - $ref: "#/components/parameters/files.content"
-      - $ref: "#/components/parameters/files.direction"
-      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.charset"
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
       - $ref: "#/components/parameters/files.rowLabels"
-      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/prefer.Prefer"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      - $ref: "#/components/parameters/callback.callback"
       requestBody:
         $ref: "#/components/requestBodies/FtcCurve"
       responses:
@@ -316,20 +388,46 @@ paths:
       - $ref: "#/components/parameters/range.to"
       - $ref: "#/components/parameters/range.step"
       - $ref: "#/components/parameters/l.l"
+      - $ref: "#/components/parameters/median.failureProbability"
+      - $ref: "#/components/parameters/median.rankWeights"
       - $ref: "#/components/parameters/median.charge"
-      - $ref: "#/components/parameters/search.timeLimit"
-      - $ref: "#/components/parameters/search.improve"
-      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/median.coverRadius"
+      - $ref: "#/components/parameters/median.maxDistance"
+      - $ref: "#/components/parameters/sites.capacity"
+      - $ref: "#/components/parameters/sites.demand"
+      - $ref: "#/components/parameters/sites.reserve"
+      - $ref: "#/components/parameters/sites.openingCost"
+      - $ref: "#/components/parameters/sites.budget"
+      - $ref: "#/components/parameters/sites.start"
+      - $ref: "#/components/parameters/sites.maxMoves"
       - $ref: "#/components/parameters/search.required"
       - $ref: "#/components/parameters/search.forbidden"
       - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.targetGap"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
       - $ref: "#/components/parameters/medianStart.subroutine"
       - $ref: "#/components/parameters/medianStart.swaps"
+      - $ref: "#/components/parameters/roads.map"
+      - $ref: "#/components/parameters/roads.profile"
+      - $ref: "#/components/parameters/roads.avoid"
+      - $ref: "#/components/parameters/roads.maxSnap"
+      - $ref: "#/components/parameters/roads.directed"
       - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.weightColumn"
       - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.labelColumn"
+      - $ref: "#/components/parameters/files.keepColumns"
       - $ref: "#/components/parameters/files.zoneColumn"
       - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.badRows"
+      - $ref: "#/components/parameters/files.crs"
+      - $ref: "#/components/parameters/files.layer"
+      - $ref: "#/components/parameters/files.siteLayer"
+      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/files.latColumn"
       - $ref: "#/components/parameters/files.lonColumn"
       - $ref: "#/components/parameters/files.xColumn"
@@ -345,16 +443,14 @@ paths:
       - $ref: "#/components/parameters/files.toColumn"
       - $ref: "#/components/parameters/files.valueColumn"
       - $ref: "#/components/parameters/files.content"
-      - $ref: "#/components/parameters/files.direction"
-      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.charset"
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
       - $ref: "#/components/parameters/files.rowLabels"
-      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/prefer.Prefer"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      - $ref: "#/components/parameters/callback.callback"
       requestBody:
         $ref: "#/components/requestBodies/FtmCurve"
       responses:
@@ -404,15 +500,41 @@ paths:
       parameters:
       - $ref: "#/components/parameters/placement.centers"
       - $ref: "#/components/parameters/placement.failed"
+      - $ref: "#/components/parameters/placement.assignments"
       - $ref: "#/components/parameters/l.l"
       - $ref: "#/components/parameters/center.centersAreClients"
       - $ref: "#/components/parameters/center.outliers"
+      - $ref: "#/components/parameters/median.failureProbability"
+      - $ref: "#/components/parameters/median.rankWeights"
       - $ref: "#/components/parameters/median.charge"
+      - $ref: "#/components/parameters/median.coverRadius"
+      - $ref: "#/components/parameters/median.maxDistance"
+      - $ref: "#/components/parameters/sites.capacity"
+      - $ref: "#/components/parameters/sites.demand"
+      - $ref: "#/components/parameters/sites.reserve"
+      - $ref: "#/components/parameters/sites.openingCost"
+      - $ref: "#/components/parameters/sites.budget"
+      - $ref: "#/components/parameters/sites.start"
+      - $ref: "#/components/parameters/sites.maxMoves"
+      - $ref: "#/components/parameters/roads.map"
+      - $ref: "#/components/parameters/roads.profile"
+      - $ref: "#/components/parameters/roads.avoid"
+      - $ref: "#/components/parameters/roads.maxSnap"
+      - $ref: "#/components/parameters/roads.directed"
       - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.weightColumn"
       - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.labelColumn"
+      - $ref: "#/components/parameters/files.keepColumns"
       - $ref: "#/components/parameters/files.zoneColumn"
       - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.badRows"
+      - $ref: "#/components/parameters/files.crs"
+      - $ref: "#/components/parameters/files.layer"
+      - $ref: "#/components/parameters/files.siteLayer"
+      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/files.latColumn"
       - $ref: "#/components/parameters/files.lonColumn"
       - $ref: "#/components/parameters/files.xColumn"
@@ -428,16 +550,14 @@ paths:
       - $ref: "#/components/parameters/files.toColumn"
       - $ref: "#/components/parameters/files.valueColumn"
       - $ref: "#/components/parameters/files.content"
-      - $ref: "#/components/parameters/files.direction"
-      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.charset"
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
       - $ref: "#/components/parameters/files.rowLabels"
-      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/prefer.Prefer"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      - $ref: "#/components/parameters/callback.callback"
       requestBody:
         $ref: "#/components/requestBodies/Evaluate"
       responses:
@@ -476,33 +596,57 @@ paths:
         "503":
           $ref: "#/components/responses/Unavailable"
       x-group-parameters: true
-  /ftc/jobs:
+  /ftc/check:
     post:
       tags:
-      - Jobs
-      summary: Start /ftc as a job
-      description: "Takes what the route without `/jobs` takes, with a longer `timeLimit`.\
-        \ Bad input is refused at once."
-      operationId: submitFtc
+      - Placement
+      summary: See how a request for /ftc is understood
+      description: "Reads the request and does not search. A request that cannot be\
+        \ read gets the same error as from the route that solves it. With `Prefer:\
+        \ respond-async` it is checked under the limits of a job."
+      operationId: checkFtc
       parameters:
       - $ref: "#/components/parameters/k.k"
       - $ref: "#/components/parameters/l.l"
       - $ref: "#/components/parameters/radius.radius"
       - $ref: "#/components/parameters/center.centersAreClients"
       - $ref: "#/components/parameters/center.outliers"
-      - $ref: "#/components/parameters/search.timeLimit"
-      - $ref: "#/components/parameters/search.improve"
-      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/sites.capacity"
+      - $ref: "#/components/parameters/sites.demand"
+      - $ref: "#/components/parameters/sites.reserve"
+      - $ref: "#/components/parameters/sites.openingCost"
+      - $ref: "#/components/parameters/sites.budget"
+      - $ref: "#/components/parameters/sites.start"
+      - $ref: "#/components/parameters/sites.maxMoves"
       - $ref: "#/components/parameters/search.required"
       - $ref: "#/components/parameters/search.forbidden"
       - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.targetGap"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/report.failureReport"
       - $ref: "#/components/parameters/centerStart.subroutine"
       - $ref: "#/components/parameters/anchors.anchors"
+      - $ref: "#/components/parameters/roads.map"
+      - $ref: "#/components/parameters/roads.profile"
+      - $ref: "#/components/parameters/roads.avoid"
+      - $ref: "#/components/parameters/roads.maxSnap"
+      - $ref: "#/components/parameters/roads.directed"
       - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.weightColumn"
       - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.labelColumn"
+      - $ref: "#/components/parameters/files.keepColumns"
       - $ref: "#/components/parameters/files.zoneColumn"
       - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.badRows"
+      - $ref: "#/components/parameters/files.crs"
+      - $ref: "#/components/parameters/files.layer"
+      - $ref: "#/components/parameters/files.siteLayer"
+      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/files.latColumn"
       - $ref: "#/components/parameters/files.lonColumn"
       - $ref: "#/components/parameters/files.xColumn"
@@ -518,15 +662,226 @@ paths:
       - $ref: "#/components/parameters/files.toColumn"
       - $ref: "#/components/parameters/files.valueColumn"
       - $ref: "#/components/parameters/files.content"
-      - $ref: "#/components/parameters/files.direction"
-      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.charset"
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
       - $ref: "#/components/parameters/files.rowLabels"
+      - $ref: "#/components/parameters/prefer.Prefer"
+      requestBody:
+        $ref: "#/components/requestBodies/Ftc"
+      responses:
+        "200":
+          description: What was read.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Check"
+            application/geo+json:
+              schema:
+                $ref: "#/components/schemas/ResultLayer"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "406":
+          $ref: "#/components/responses/NotAcceptable"
+        "408":
+          $ref: "#/components/responses/RequestTimeout"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedType"
+        "422":
+          $ref: "#/components/responses/Unusable"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      x-group-parameters: true
+  /ftm/check:
+    post:
+      tags:
+      - Placement
+      summary: See how a request for /ftm is understood
+      description: "Reads the request and does not search. A request that cannot be\
+        \ read gets the same error as from the route that solves it. With `Prefer:\
+        \ respond-async` it is checked under the limits of a job."
+      operationId: checkFtm
+      parameters:
+      - $ref: "#/components/parameters/k.k"
+      - $ref: "#/components/parameters/l.l"
+      - $ref: "#/components/parameters/share.coverShare"
+      - $ref: "#/components/parameters/median.failureProbability"
+      - $ref: "#/components/parameters/median.rankWeights"
+      - $ref: "#/components/parameters/median.charge"
+      - $ref: "#/components/parameters/median.coverRadius"
+      - $ref: "#/components/parameters/median.maxDistance"
+      - $ref: "#/components/parameters/sites.capacity"
+      - $ref: "#/components/parameters/sites.demand"
+      - $ref: "#/components/parameters/sites.reserve"
+      - $ref: "#/components/parameters/sites.openingCost"
+      - $ref: "#/components/parameters/sites.budget"
+      - $ref: "#/components/parameters/sites.start"
+      - $ref: "#/components/parameters/sites.maxMoves"
+      - $ref: "#/components/parameters/search.required"
+      - $ref: "#/components/parameters/search.forbidden"
+      - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.targetGap"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/report.failureReport"
+      - $ref: "#/components/parameters/medianStart.subroutine"
+      - $ref: "#/components/parameters/medianStart.swaps"
+      - $ref: "#/components/parameters/anchors.anchors"
+      - $ref: "#/components/parameters/roads.map"
+      - $ref: "#/components/parameters/roads.profile"
+      - $ref: "#/components/parameters/roads.avoid"
+      - $ref: "#/components/parameters/roads.maxSnap"
+      - $ref: "#/components/parameters/roads.directed"
+      - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
+      - $ref: "#/components/parameters/files.weightColumn"
+      - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.labelColumn"
+      - $ref: "#/components/parameters/files.keepColumns"
+      - $ref: "#/components/parameters/files.zoneColumn"
+      - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.badRows"
+      - $ref: "#/components/parameters/files.crs"
+      - $ref: "#/components/parameters/files.layer"
+      - $ref: "#/components/parameters/files.siteLayer"
       - $ref: "#/components/parameters/files.sheet"
+      - $ref: "#/components/parameters/files.latColumn"
+      - $ref: "#/components/parameters/files.lonColumn"
+      - $ref: "#/components/parameters/files.xColumn"
+      - $ref: "#/components/parameters/files.yColumn"
+      - $ref: "#/components/parameters/files.geometryColumn"
+      - $ref: "#/components/parameters/files.coordinateColumns"
+      - $ref: "#/components/parameters/files.siteIdColumn"
+      - $ref: "#/components/parameters/files.siteLatColumn"
+      - $ref: "#/components/parameters/files.siteLonColumn"
+      - $ref: "#/components/parameters/files.siteXColumn"
+      - $ref: "#/components/parameters/files.siteYColumn"
+      - $ref: "#/components/parameters/files.fromColumn"
+      - $ref: "#/components/parameters/files.toColumn"
+      - $ref: "#/components/parameters/files.valueColumn"
+      - $ref: "#/components/parameters/files.content"
+      - $ref: "#/components/parameters/files.charset"
+      - $ref: "#/components/parameters/files.delimiter"
+      - $ref: "#/components/parameters/files.decimal"
+      - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.rowLabels"
+      - $ref: "#/components/parameters/prefer.Prefer"
+      requestBody:
+        $ref: "#/components/requestBodies/Ftm"
+      responses:
+        "200":
+          description: What was read.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Check"
+            application/geo+json:
+              schema:
+                $ref: "#/components/schemas/ResultLayer"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "406":
+          $ref: "#/components/responses/NotAcceptable"
+        "408":
+          $ref: "#/components/responses/RequestTimeout"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedType"
+        "422":
+          $ref: "#/components/responses/Unusable"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+      x-group-parameters: true
+  /ftc/jobs:
+    post:
+      tags:
+      - Jobs
+      summary: Start /ftc as a job
+      description: "Takes what the route without `/jobs` takes, with a longer `timeLimit`.\
+        \ Bad input is refused at once."
+      operationId: submitFtc
+      parameters:
+      - $ref: "#/components/parameters/k.k"
+      - $ref: "#/components/parameters/l.l"
+      - $ref: "#/components/parameters/radius.radius"
+      - $ref: "#/components/parameters/center.centersAreClients"
+      - $ref: "#/components/parameters/center.outliers"
+      - $ref: "#/components/parameters/sites.capacity"
+      - $ref: "#/components/parameters/sites.demand"
+      - $ref: "#/components/parameters/sites.reserve"
+      - $ref: "#/components/parameters/sites.openingCost"
+      - $ref: "#/components/parameters/sites.budget"
+      - $ref: "#/components/parameters/sites.start"
+      - $ref: "#/components/parameters/sites.maxMoves"
+      - $ref: "#/components/parameters/search.required"
+      - $ref: "#/components/parameters/search.forbidden"
+      - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.targetGap"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/report.failureReport"
+      - $ref: "#/components/parameters/centerStart.subroutine"
+      - $ref: "#/components/parameters/anchors.anchors"
+      - $ref: "#/components/parameters/roads.map"
+      - $ref: "#/components/parameters/roads.profile"
+      - $ref: "#/components/parameters/roads.avoid"
+      - $ref: "#/components/parameters/roads.maxSnap"
+      - $ref: "#/components/parameters/roads.directed"
+      - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
+      - $ref: "#/components/parameters/files.weightColumn"
+      - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.labelColumn"
+      - $ref: "#/components/parameters/files.keepColumns"
+      - $ref: "#/components/parameters/files.zoneColumn"
+      - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.badRows"
+      - $ref: "#/components/parameters/files.crs"
+      - $ref: "#/components/parameters/files.layer"
+      - $ref: "#/components/parameters/files.siteLayer"
+      - $ref: "#/components/parameters/files.sheet"
+      - $ref: "#/components/parameters/files.latColumn"
+      - $ref: "#/components/parameters/files.lonColumn"
+      - $ref: "#/components/parameters/files.xColumn"
+      - $ref: "#/components/parameters/files.yColumn"
+      - $ref: "#/components/parameters/files.geometryColumn"
+      - $ref: "#/components/parameters/files.coordinateColumns"
+      - $ref: "#/components/parameters/files.siteIdColumn"
+      - $ref: "#/components/parameters/files.siteLatColumn"
+      - $ref: "#/components/parameters/files.siteLonColumn"
+      - $ref: "#/components/parameters/files.siteXColumn"
+      - $ref: "#/components/parameters/files.siteYColumn"
+      - $ref: "#/components/parameters/files.fromColumn"
+      - $ref: "#/components/parameters/files.toColumn"
+      - $ref: "#/components/parameters/files.valueColumn"
+      - $ref: "#/components/parameters/files.content"
+      - $ref: "#/components/parameters/files.charset"
+      - $ref: "#/components/parameters/files.delimiter"
+      - $ref: "#/components/parameters/files.decimal"
+      - $ref: "#/components/parameters/files.header"
+      - $ref: "#/components/parameters/files.rowLabels"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      - $ref: "#/components/parameters/callback.callback"
       requestBody:
         $ref: "#/components/requestBodies/Ftc"
       responses:
@@ -564,21 +919,49 @@ paths:
       parameters:
       - $ref: "#/components/parameters/k.k"
       - $ref: "#/components/parameters/l.l"
+      - $ref: "#/components/parameters/share.coverShare"
+      - $ref: "#/components/parameters/median.failureProbability"
+      - $ref: "#/components/parameters/median.rankWeights"
       - $ref: "#/components/parameters/median.charge"
-      - $ref: "#/components/parameters/search.timeLimit"
-      - $ref: "#/components/parameters/search.improve"
-      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/median.coverRadius"
+      - $ref: "#/components/parameters/median.maxDistance"
+      - $ref: "#/components/parameters/sites.capacity"
+      - $ref: "#/components/parameters/sites.demand"
+      - $ref: "#/components/parameters/sites.reserve"
+      - $ref: "#/components/parameters/sites.openingCost"
+      - $ref: "#/components/parameters/sites.budget"
+      - $ref: "#/components/parameters/sites.start"
+      - $ref: "#/components/parameters/sites.maxMoves"
       - $ref: "#/components/parameters/search.required"
       - $ref: "#/components/parameters/search.forbidden"
       - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.targetGap"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/report.failureReport"
       - $ref: "#/components/parameters/medianStart.subroutine"
       - $ref: "#/components/parameters/medianStart.swaps"
       - $ref: "#/components/parameters/anchors.anchors"
+      - $ref: "#/components/parameters/roads.map"
+      - $ref: "#/components/parameters/roads.profile"
+      - $ref: "#/components/parameters/roads.avoid"
+      - $ref: "#/components/parameters/roads.maxSnap"
+      - $ref: "#/components/parameters/roads.directed"
       - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.weightColumn"
       - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.labelColumn"
+      - $ref: "#/components/parameters/files.keepColumns"
       - $ref: "#/components/parameters/files.zoneColumn"
       - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.badRows"
+      - $ref: "#/components/parameters/files.crs"
+      - $ref: "#/components/parameters/files.layer"
+      - $ref: "#/components/parameters/files.siteLayer"
+      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/files.latColumn"
       - $ref: "#/components/parameters/files.lonColumn"
       - $ref: "#/components/parameters/files.xColumn"
@@ -594,15 +977,13 @@ paths:
       - $ref: "#/components/parameters/files.toColumn"
       - $ref: "#/components/parameters/files.valueColumn"
       - $ref: "#/components/parameters/files.content"
-      - $ref: "#/components/parameters/files.direction"
-      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.charset"
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
       - $ref: "#/components/parameters/files.rowLabels"
-      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      - $ref: "#/components/parameters/callback.callback"
       requestBody:
         $ref: "#/components/requestBodies/Ftm"
       responses:
@@ -644,18 +1025,40 @@ paths:
       - $ref: "#/components/parameters/l.l"
       - $ref: "#/components/parameters/center.centersAreClients"
       - $ref: "#/components/parameters/center.outliers"
-      - $ref: "#/components/parameters/search.timeLimit"
-      - $ref: "#/components/parameters/search.improve"
-      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/sites.capacity"
+      - $ref: "#/components/parameters/sites.demand"
+      - $ref: "#/components/parameters/sites.reserve"
+      - $ref: "#/components/parameters/sites.openingCost"
+      - $ref: "#/components/parameters/sites.budget"
+      - $ref: "#/components/parameters/sites.start"
+      - $ref: "#/components/parameters/sites.maxMoves"
       - $ref: "#/components/parameters/search.required"
       - $ref: "#/components/parameters/search.forbidden"
       - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.targetGap"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
       - $ref: "#/components/parameters/centerStart.subroutine"
+      - $ref: "#/components/parameters/roads.map"
+      - $ref: "#/components/parameters/roads.profile"
+      - $ref: "#/components/parameters/roads.avoid"
+      - $ref: "#/components/parameters/roads.maxSnap"
+      - $ref: "#/components/parameters/roads.directed"
       - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.weightColumn"
       - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.labelColumn"
+      - $ref: "#/components/parameters/files.keepColumns"
       - $ref: "#/components/parameters/files.zoneColumn"
       - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.badRows"
+      - $ref: "#/components/parameters/files.crs"
+      - $ref: "#/components/parameters/files.layer"
+      - $ref: "#/components/parameters/files.siteLayer"
+      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/files.latColumn"
       - $ref: "#/components/parameters/files.lonColumn"
       - $ref: "#/components/parameters/files.xColumn"
@@ -671,15 +1074,13 @@ paths:
       - $ref: "#/components/parameters/files.toColumn"
       - $ref: "#/components/parameters/files.valueColumn"
       - $ref: "#/components/parameters/files.content"
-      - $ref: "#/components/parameters/files.direction"
-      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.charset"
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
       - $ref: "#/components/parameters/files.rowLabels"
-      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      - $ref: "#/components/parameters/callback.callback"
       requestBody:
         $ref: "#/components/requestBodies/FtcCurve"
       responses:
@@ -719,20 +1120,46 @@ paths:
       - $ref: "#/components/parameters/range.to"
       - $ref: "#/components/parameters/range.step"
       - $ref: "#/components/parameters/l.l"
+      - $ref: "#/components/parameters/median.failureProbability"
+      - $ref: "#/components/parameters/median.rankWeights"
       - $ref: "#/components/parameters/median.charge"
-      - $ref: "#/components/parameters/search.timeLimit"
-      - $ref: "#/components/parameters/search.improve"
-      - $ref: "#/components/parameters/search.seed"
+      - $ref: "#/components/parameters/median.coverRadius"
+      - $ref: "#/components/parameters/median.maxDistance"
+      - $ref: "#/components/parameters/sites.capacity"
+      - $ref: "#/components/parameters/sites.demand"
+      - $ref: "#/components/parameters/sites.reserve"
+      - $ref: "#/components/parameters/sites.openingCost"
+      - $ref: "#/components/parameters/sites.budget"
+      - $ref: "#/components/parameters/sites.start"
+      - $ref: "#/components/parameters/sites.maxMoves"
       - $ref: "#/components/parameters/search.required"
       - $ref: "#/components/parameters/search.forbidden"
       - $ref: "#/components/parameters/search.minSeparation"
+      - $ref: "#/components/parameters/search.timeLimit"
+      - $ref: "#/components/parameters/search.targetGap"
+      - $ref: "#/components/parameters/search.improve"
+      - $ref: "#/components/parameters/search.seed"
       - $ref: "#/components/parameters/medianStart.subroutine"
       - $ref: "#/components/parameters/medianStart.swaps"
+      - $ref: "#/components/parameters/roads.map"
+      - $ref: "#/components/parameters/roads.profile"
+      - $ref: "#/components/parameters/roads.avoid"
+      - $ref: "#/components/parameters/roads.maxSnap"
+      - $ref: "#/components/parameters/roads.directed"
       - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.weightColumn"
       - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.labelColumn"
+      - $ref: "#/components/parameters/files.keepColumns"
       - $ref: "#/components/parameters/files.zoneColumn"
       - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.badRows"
+      - $ref: "#/components/parameters/files.crs"
+      - $ref: "#/components/parameters/files.layer"
+      - $ref: "#/components/parameters/files.siteLayer"
+      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/files.latColumn"
       - $ref: "#/components/parameters/files.lonColumn"
       - $ref: "#/components/parameters/files.xColumn"
@@ -748,15 +1175,13 @@ paths:
       - $ref: "#/components/parameters/files.toColumn"
       - $ref: "#/components/parameters/files.valueColumn"
       - $ref: "#/components/parameters/files.content"
-      - $ref: "#/components/parameters/files.direction"
-      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.charset"
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
       - $ref: "#/components/parameters/files.rowLabels"
-      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      - $ref: "#/components/parameters/callback.callback"
       requestBody:
         $ref: "#/components/requestBodies/FtmCurve"
       responses:
@@ -793,15 +1218,41 @@ paths:
       parameters:
       - $ref: "#/components/parameters/placement.centers"
       - $ref: "#/components/parameters/placement.failed"
+      - $ref: "#/components/parameters/placement.assignments"
       - $ref: "#/components/parameters/l.l"
       - $ref: "#/components/parameters/center.centersAreClients"
       - $ref: "#/components/parameters/center.outliers"
+      - $ref: "#/components/parameters/median.failureProbability"
+      - $ref: "#/components/parameters/median.rankWeights"
       - $ref: "#/components/parameters/median.charge"
+      - $ref: "#/components/parameters/median.coverRadius"
+      - $ref: "#/components/parameters/median.maxDistance"
+      - $ref: "#/components/parameters/sites.capacity"
+      - $ref: "#/components/parameters/sites.demand"
+      - $ref: "#/components/parameters/sites.reserve"
+      - $ref: "#/components/parameters/sites.openingCost"
+      - $ref: "#/components/parameters/sites.budget"
+      - $ref: "#/components/parameters/sites.start"
+      - $ref: "#/components/parameters/sites.maxMoves"
+      - $ref: "#/components/parameters/roads.map"
+      - $ref: "#/components/parameters/roads.profile"
+      - $ref: "#/components/parameters/roads.avoid"
+      - $ref: "#/components/parameters/roads.maxSnap"
+      - $ref: "#/components/parameters/roads.directed"
       - $ref: "#/components/parameters/files.metric"
+      - $ref: "#/components/parameters/files.direction"
+      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.weightColumn"
       - $ref: "#/components/parameters/files.idColumn"
+      - $ref: "#/components/parameters/files.labelColumn"
+      - $ref: "#/components/parameters/files.keepColumns"
       - $ref: "#/components/parameters/files.zoneColumn"
       - $ref: "#/components/parameters/files.lColumn"
+      - $ref: "#/components/parameters/files.badRows"
+      - $ref: "#/components/parameters/files.crs"
+      - $ref: "#/components/parameters/files.layer"
+      - $ref: "#/components/parameters/files.siteLayer"
+      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/files.latColumn"
       - $ref: "#/components/parameters/files.lonColumn"
       - $ref: "#/components/parameters/files.xColumn"
@@ -817,15 +1268,13 @@ paths:
       - $ref: "#/components/parameters/files.toColumn"
       - $ref: "#/components/parameters/files.valueColumn"
       - $ref: "#/components/parameters/files.content"
-      - $ref: "#/components/parameters/files.direction"
-      - $ref: "#/components/parameters/files.measure"
       - $ref: "#/components/parameters/files.charset"
       - $ref: "#/components/parameters/files.delimiter"
       - $ref: "#/components/parameters/files.decimal"
       - $ref: "#/components/parameters/files.header"
       - $ref: "#/components/parameters/files.rowLabels"
-      - $ref: "#/components/parameters/files.sheet"
       - $ref: "#/components/parameters/idempotency.Idempotency-Key"
+      - $ref: "#/components/parameters/callback.callback"
       requestBody:
         $ref: "#/components/requestBodies/Evaluate"
       responses:
@@ -1194,7 +1643,8 @@ components:
       properties:
         points:
           type: string
-          description: "The points, as CSV, GeoJSON, JSON or a workbook."
+          description: "The points, as CSV, GeoJSON, JSON, a workbook, a zipped shapefile,\
+            \ a GeoPackage or KML."
           format: binary
         sites:
           type: string
@@ -1209,6 +1659,22 @@ components:
           type: string
           description: "A network, as a table of from, to and length."
           format: binary
+        roads:
+          type: string
+          description: "An OpenStreetMap extract (`.osm.pbf`, `.osm` or `.osm.gz`),\
+            \ on whose roads trips are measured."
+          format: binary
+        samplePoints:
+          type: string
+          description: "Points as CSV text, to try the form with. They count only\
+            \ if no points, matrix or edges are given."
+          example: |
+            id,lat,lon,weight
+            Paris,48.86,2.35,2100000
+            Berlin,52.52,13.40,3700000
+            Rome,41.90,12.50,2750000
+            Vienna,48.21,16.37,2000000
+            Milan,45.46,9.19,1370000
         options:
           type: string
           description: "The other fields, as a JSON object. Each may also be a form\
@@ -1220,7 +1686,8 @@ components:
       properties:
         points:
           type: string
-          description: "The points, as CSV, GeoJSON, JSON or a workbook."
+          description: "The points, as CSV, GeoJSON, JSON, a workbook, a zipped shapefile,\
+            \ a GeoPackage or KML."
           format: binary
         sites:
           type: string
@@ -1235,6 +1702,22 @@ components:
           type: string
           description: "A network, as a table of from, to and length."
           format: binary
+        roads:
+          type: string
+          description: "An OpenStreetMap extract (`.osm.pbf`, `.osm` or `.osm.gz`),\
+            \ on whose roads trips are measured."
+          format: binary
+        samplePoints:
+          type: string
+          description: "Points as CSV text, to try the form with. They count only\
+            \ if no points, matrix or edges are given."
+          example: |
+            id,lat,lon,weight
+            Paris,48.86,2.35,2100000
+            Berlin,52.52,13.40,3700000
+            Rome,41.90,12.50,2750000
+            Vienna,48.21,16.37,2000000
+            Milan,45.46,9.19,1370000
         options:
           type: string
           description: "The other fields, as a JSON object. Each may also be a form\
@@ -1246,7 +1729,8 @@ components:
       properties:
         points:
           type: string
-          description: "The points, as CSV, GeoJSON, JSON or a workbook."
+          description: "The points, as CSV, GeoJSON, JSON, a workbook, a zipped shapefile,\
+            \ a GeoPackage or KML."
           format: binary
         sites:
           type: string
@@ -1261,6 +1745,22 @@ components:
           type: string
           description: "A network, as a table of from, to and length."
           format: binary
+        roads:
+          type: string
+          description: "An OpenStreetMap extract (`.osm.pbf`, `.osm` or `.osm.gz`),\
+            \ on whose roads trips are measured."
+          format: binary
+        samplePoints:
+          type: string
+          description: "Points as CSV text, to try the form with. They count only\
+            \ if no points, matrix or edges are given."
+          example: |
+            id,lat,lon,weight
+            Paris,48.86,2.35,2100000
+            Berlin,52.52,13.40,3700000
+            Rome,41.90,12.50,2750000
+            Vienna,48.21,16.37,2000000
+            Milan,45.46,9.19,1370000
         options:
           type: string
           description: "The other fields, as a JSON object. Each may also be a form\
@@ -1295,9 +1795,9 @@ components:
           $ref: "#/components/schemas/Matrix"
         edges:
           type: array
-          description: "An undirected network, in which distance is the shortest path.\
-            \ Of parallel edges the shortest counts. Without `points`, every node\
-            \ is a point, in order of first appearance."
+          description: "A network, in which distance is the shortest path. Of parallel\
+            \ edges the shortest counts. Without `points`, every node is a point,\
+            \ in order of first appearance."
           items:
             maxItems: 3
             minItems: 3
@@ -1305,9 +1805,118 @@ components:
             description: "`[from, to, length]`: two ids and a number."
             items:
               $ref: "#/components/schemas/EdgeMember"
+        directed:
+          type: boolean
+          description: "With `true`, each of the `edges` runs only from its first\
+            \ node to its second."
+        map:
+          type: string
+          description: "The name of an operator's road map, on which trips are measured.\
+            \ `GET /maps` lists them."
+        profile:
+          type: string
+          description: How to travel on the roads; `car` if absent.
+          enum:
+          - car
+          - bike
+          - foot
+        avoid:
+          type: array
+          description: Kinds of road not to use.
+          items:
+            type: string
+            enum:
+            - ferry
+            - toll
+            - motorway
+        maxSnap:
+          minimum: 0
+          type: number
+          description: "The farthest that a place may be from a usable road, in metres;\
+            \ 1,000 if absent."
+          format: double
+        direction:
+          type: string
+          description: "Which way a trip runs on roads, on one-way edges or in a matrix;\
+            \ `toSites` if absent."
+          enum:
+          - toSites
+          - fromSites
+        measure:
+          type: string
+          description: "What counts on roads, or in a routing reply; `time` if absent."
+          enum:
+          - time
+          - distance
+        crs:
+          type: string
+          description: "The coordinate system of places that do not say, such as `EPSG:27700`."
+        badRows:
+          type: string
+          description: "With `skip`, points and sites that cannot be used are left\
+            \ out, and a warning names them."
+          enum:
+          - error
+          - skip
+        labelColumn:
+          type: string
+          description: "The member that names a place to people; two places may have\
+            \ the same label. If absent, `label`, `name`, `city` or the like."
+        keepColumns:
+          type: array
+          description: "Members to carry into CSV and GeoJSON results, or the one\
+            \ word `all`."
+          items:
+            type: string
       description: "Where the points and sites are. Give `points`, `matrix` or `edges`.\
         \ The query parameters that say how to read a file, such as `weightColumn`,\
         \ may be members of the body too."
+    SiteTerms:
+      type: object
+      properties:
+        capacity:
+          $ref: "#/components/schemas/AmountOrColumn"
+        demand:
+          $ref: "#/components/schemas/AmountOrColumn"
+        reserve:
+          type: string
+          description: "With `shared`, the default, no center is over its capacity\
+            \ whichever `l − 1` centers or zones are down. With `dedicated`, a client's\
+            \ demand is held at each of its `l` centers."
+          enum:
+          - shared
+          - dedicated
+        openingCost:
+          $ref: "#/components/schemas/AmountOrColumn"
+        budget:
+          minimum: 0
+          type: number
+          description: The most that the opening costs may add up to. They are then
+            not added to the cost.
+          format: double
+        start:
+          type: array
+          description: "The ids of a placement to begin from, such as today's. If\
+            \ it is feasible, the result is no worse."
+          items:
+            $ref: "#/components/schemas/Id"
+        maxMoves:
+          minimum: 0
+          type: integer
+          description: The most centers that may lie outside `start`.
+      description: "What a site can hold, and what it costs. `capacity` bounds the\
+        \ demand at a center even when others are down; a site without a value has\
+        \ no limit. `demand` is what a client takes, whole, at one center; its weight\
+        \ if absent. `openingCost` adds to the cost of `/ftm`, or else counts against\
+        \ `budget`."
+    AmountOrColumn:
+      description: "One number for all, or the name of the member, property or column\
+        \ that holds it."
+      oneOf:
+      - minimum: 0
+        type: number
+        format: double
+      - type: string
     Search:
       type: object
       properties:
@@ -1338,6 +1947,12 @@ components:
             \ time is up. If absent, it stops by counted work, and after 10 s at the\
             \ latest."
           format: double
+        targetGap:
+          maximum: 1
+          minimum: 0
+          type: number
+          description: The search ends as soon as `gap` is at most this.
+          format: double
         seed:
           type: integer
           description: "The same request gives the same result, unless the clock stopped\
@@ -1346,9 +1961,10 @@ components:
           default: 0
       description: "What a placement must satisfy, and how long to look for it."
     FtcRequest:
-      description: A request for `/ftc`. It needs `k` or `radius`.
+      description: "A request for `/ftc`. It needs `k`, a `radius` or a `budget`."
       allOf:
       - $ref: "#/components/schemas/Input"
+      - $ref: "#/components/schemas/SiteTerms"
       - $ref: "#/components/schemas/Search"
       - type: object
         properties:
@@ -1368,6 +1984,10 @@ components:
               \ of the subroutine's clustering."
             items:
               $ref: "#/components/schemas/Id"
+          failureReport:
+            type: boolean
+            description: "With `true`, the result holds the failure report of its\
+              \ placement."
           centersAreClients:
             type: boolean
             description: With `false` a center pays nothing (the α-neighbour p-center
@@ -1385,32 +2005,71 @@ components:
             - gonzalez
             - hochbaum-shmoys
     FtmRequest:
-      description: A request for `/ftm`.
+      description: "A request for `/ftm`. It needs `k`, a `coverShare` or an `openingCost`."
       allOf:
       - $ref: "#/components/schemas/Input"
+      - $ref: "#/components/schemas/SiteTerms"
       - $ref: "#/components/schemas/Search"
-      - required:
-        - k
-        type: object
+      - type: object
         properties:
           k:
             minimum: 1
             type: integer
             description: How many centers to open; from `l` to the number of sites.
+          coverShare:
+            maximum: 1
+            minimum: 0
+            type: number
+            description: "In place of `k`, the fewest centers that cover this share\
+              \ of the weight `l` times within `coverRadius`."
+            format: double
           anchors:
             type: array
             description: "The ids of at most `⌊k/l⌋` points, to be reinforced in place\
               \ of the subroutine's clustering."
             items:
               $ref: "#/components/schemas/Id"
+          failureReport:
+            type: boolean
+            description: "With `true`, the result holds the failure report of its\
+              \ placement."
           charge:
             type: string
-            description: "A point pays the distance to its `l`-th nearest center,\
-              \ or the sum over all `l`."
-            default: lth
+            description: "A point pays the distance to its `l`-th nearest center (`lth`,\
+              \ the default), or the sum over all `l`. Give at most one of `charge`,\
+              \ `rankWeights` and `failureProbability`."
             enum:
             - lth
             - all
+          rankWeights:
+            type: array
+            description: "What each of a point's `l` trips weighs, the nearest first.\
+              \ Not with points' own `l`."
+            items:
+              minimum: 0
+              type: number
+              format: double
+          failureProbability:
+            maximum: 1
+            exclusiveMaximum: true
+            minimum: 0
+            type: number
+            description: "The chance that a center is down. A point goes to the first\
+              \ of its centers that is up, and its last counts as up. The cost is\
+              \ the expected travel."
+            format: double
+          coverRadius:
+            minimum: 0
+            type: number
+            description: "A trip counts as 0 within this distance, and as 1 beyond\
+              \ it or if there is no such center. By default the cost is then the\
+              \ weight that is not covered `l` times."
+            format: double
+          maxDistance:
+            minimum: 0
+            type: number
+            description: No client's `l`-th center may be farther than this.
+            format: double
           subroutine:
             type: string
             description: The plain clustering that is reinforced.
@@ -1425,6 +2084,7 @@ components:
       description: A request for `/ftc/curve`.
       allOf:
       - $ref: "#/components/schemas/Input"
+      - $ref: "#/components/schemas/SiteTerms"
       - $ref: "#/components/schemas/Search"
       - required:
         - k
@@ -1452,6 +2112,7 @@ components:
       description: A request for `/ftm/curve`.
       allOf:
       - $ref: "#/components/schemas/Input"
+      - $ref: "#/components/schemas/SiteTerms"
       - $ref: "#/components/schemas/Search"
       - required:
         - k
@@ -1461,12 +2122,41 @@ components:
             $ref: "#/components/schemas/Range"
           charge:
             type: string
-            description: "A point pays the distance to its `l`-th nearest center,\
-              \ or the sum over all `l`."
-            default: lth
+            description: "A point pays the distance to its `l`-th nearest center (`lth`,\
+              \ the default), or the sum over all `l`. Give at most one of `charge`,\
+              \ `rankWeights` and `failureProbability`."
             enum:
             - lth
             - all
+          rankWeights:
+            type: array
+            description: "What each of a point's `l` trips weighs, the nearest first.\
+              \ Not with points' own `l`."
+            items:
+              minimum: 0
+              type: number
+              format: double
+          failureProbability:
+            maximum: 1
+            exclusiveMaximum: true
+            minimum: 0
+            type: number
+            description: "The chance that a center is down. A point goes to the first\
+              \ of its centers that is up, and its last counts as up. The cost is\
+              \ the expected travel."
+            format: double
+          coverRadius:
+            minimum: 0
+            type: number
+            description: "A trip counts as 0 within this distance, and as 1 beyond\
+              \ it or if there is no such center. By default the cost is then the\
+              \ weight that is not covered `l` times."
+            format: double
+          maxDistance:
+            minimum: 0
+            type: number
+            description: No client's `l`-th center may be farther than this.
+            format: double
           subroutine:
             type: string
             description: The plain clustering that is reinforced.
@@ -1481,6 +2171,7 @@ components:
       description: A request for `/evaluate`.
       allOf:
       - $ref: "#/components/schemas/Input"
+      - $ref: "#/components/schemas/SiteTerms"
       - required:
         - centers
         type: object
@@ -1495,6 +2186,15 @@ components:
             description: The ids of the centers that are down. They count as absent.
             items:
               $ref: "#/components/schemas/Id"
+          assignments:
+            type: array
+            description: "For each point, the site indices of its centers, as a result\
+              \ gives them. If absent, its nearest."
+            items:
+              type: array
+              items:
+                minimum: 0
+                type: integer
           centersAreClients:
             type: boolean
             description: With `false` a center pays nothing (the α-neighbour p-center
@@ -1507,12 +2207,41 @@ components:
             default: 0
           charge:
             type: string
-            description: "A point pays the distance to its `l`-th nearest center,\
-              \ or the sum over all `l`."
-            default: lth
+            description: "A point pays the distance to its `l`-th nearest center (`lth`,\
+              \ the default), or the sum over all `l`. Give at most one of `charge`,\
+              \ `rankWeights` and `failureProbability`."
             enum:
             - lth
             - all
+          rankWeights:
+            type: array
+            description: "What each of a point's `l` trips weighs, the nearest first.\
+              \ Not with points' own `l`."
+            items:
+              minimum: 0
+              type: number
+              format: double
+          failureProbability:
+            maximum: 1
+            exclusiveMaximum: true
+            minimum: 0
+            type: number
+            description: "The chance that a center is down. A point goes to the first\
+              \ of its centers that is up, and its last counts as up. The cost is\
+              \ the expected travel."
+            format: double
+          coverRadius:
+            minimum: 0
+            type: number
+            description: "A trip counts as 0 within this distance, and as 1 beyond\
+              \ it or if there is no such center. By default the cost is then the\
+              \ weight that is not covered `l` times."
+            format: double
+          maxDistance:
+            minimum: 0
+            type: number
+            description: No client's `l`-th center may be farther than this.
+            format: double
     Range:
       required:
       - from
@@ -1568,6 +2297,9 @@ components:
       properties:
         id:
           $ref: "#/components/schemas/Id"
+        label:
+          type: string
+          description: Its name for people.
         x:
           type: number
           description: In the plane.
@@ -1602,13 +2334,31 @@ components:
           minimum: 1
           type: integer
           description: "A point's own `l`, at most `k`."
+        demand:
+          minimum: 0
+          type: number
+          description: "What a point takes of a capacity. It counts with `\"demand\"\
+            : \"demand\"`."
+          format: double
+        capacity:
+          minimum: 0
+          type: number
+          description: "What a site can hold. It counts with `\"capacity\": \"capacity\"\
+            `."
+          format: double
+        openingCost:
+          minimum: 0
+          type: number
+          description: "What a site costs. It counts with `\"openingCost\": \"openingCost\"\
+            `."
+          format: double
         zone:
           type: string
           description: Sites of one zone fail together. A point's `l` centers are
             then the nearest center of each of its `l` nearest zones. A site without
             a zone is a zone of its own.
       description: "A point or a site, at `x` and `y`, at `lat` and `lon`, or at `coordinates`.\
-        \ Other members are ignored with a warning."
+        \ Other members are ignored with a warning, unless the request names them."
     FeatureCollection:
       required:
       - features
@@ -1622,11 +2372,16 @@ components:
           - FeatureCollection
         features:
           type: array
-          description: Features with Point geometries.
+          description: An area or a line stands for its centroid.
           items:
             type: object
             additionalProperties: true
-      description: "GeoJSON points. Their properties give `id`, `weight` and `zone`,\
+        options:
+          type: object
+          additionalProperties: true
+          description: "If the collection is the whole body and no parameter gives\
+            \ `l`, the request's other fields."
+      description: "GeoJSON features. Their properties are like the members of a place,\
         \ and may hold anything else."
     Matrix:
       description: "Distances or times, which may be asymmetric."
@@ -1645,8 +2400,8 @@ components:
     RoutingReply:
       type: object
       additionalProperties: true
-      description: "The matrix reply of OSRM, Mapbox, openrouteservice, GraphHopper\
-        \ or Google, as it comes."
+      description: "The matrix reply of OSRM, Mapbox, openrouteservice, GraphHopper,\
+        \ Valhalla or Google, as it comes."
     Solution:
       required:
       - assignments
@@ -1676,15 +2431,16 @@ components:
           description: The number of centers.
         kLowerBound:
           type: integer
-          description: "With `radius`. Proven: no fewer centers keep within it."
+          description: "With `radius` or `coverShare`. Proven: no fewer centers meet\
+            \ it."
         cost:
           type: number
           description: "The objective, computed from the returned centers over all\
-            \ points."
+            \ points. Without a `budget`, opening costs are in it."
           format: double
         lowerBound:
           type: number
-          description: "Proven: no placement of as many centers costs less."
+          description: "Proven: no placement that the request allows costs less."
           format: double
         gap:
           type: number
@@ -1693,6 +2449,36 @@ components:
         optimal:
           type: boolean
           description: Whether the bound meets the cost.
+        trips:
+          type: array
+          description: "The trips to the clients' first centers, to their second,\
+            \ and so on."
+          items:
+            $ref: "#/components/schemas/Trips"
+        covered:
+          type: array
+          description: "With `coverRadius`, the shares of the weight that have 1,\
+            \ 2, … `l` centers within it."
+          items:
+            type: number
+            format: double
+        openingCost:
+          type: number
+          description: "With `openingCost`, the sum over the centers."
+          format: double
+        opened:
+          type: array
+          description: "With `start`, the ids of the centers that are not in it."
+          items:
+            type: string
+        closed:
+          type: array
+          description: "With `start`, the ids of its sites that are no centers."
+          items:
+            type: string
+        attribution:
+          type: string
+          description: Whom to credit for the data behind the distances.
         unit:
           type: string
           description: "The unit of distances, if it is known: `m`, `km`, `mi`, `s`,\
@@ -1725,15 +2511,15 @@ components:
         distances:
           type: array
           description: "For each point, in input order, the distance to its `l`-th\
-            \ nearest center; `null` if it has none."
+            \ center; `null` if it has none."
           items:
             type: number
             format: double
             nullable: true
         assignments:
           type: array
-          description: "For each point, the site indices of its `l` nearest centers,\
-            \ nearest first; fewer if it reaches fewer."
+          description: "For each point, the site indices of its `l` centers, nearest\
+            \ first; fewer if it has fewer. Without capacities they are its nearest."
           items:
             type: array
             items:
@@ -1747,7 +2533,92 @@ components:
             $ref: "#/components/schemas/Center"
         baseline:
           $ref: "#/components/schemas/Baseline"
+        failureReport:
+          $ref: "#/components/schemas/FailureReport"
       description: A placement. Its `worstPoint` is the point that pays the most.
+    Trips:
+      required:
+      - max
+      - mean
+      type: object
+      properties:
+        mean:
+          type: number
+          description: The weighted mean.
+          format: double
+          nullable: true
+        max:
+          type: number
+          description: The longest.
+          format: double
+          nullable: true
+      description: "The trips of one rank, over the clients that have one and are\
+        \ no outliers; `null` if there is none."
+    Check:
+      required:
+      - availableColumns
+      - columns
+      - geographic
+      - kind
+      - pointCount
+      - problem
+      - siteCount
+      - sitesArePoints
+      - warnings
+      type: object
+      properties:
+        kind:
+          type: string
+          description: Tells it from other results.
+          enum:
+          - check
+        problem:
+          $ref: "#/components/schemas/Objective"
+        pointCount:
+          type: integer
+          description: The number of points.
+        siteCount:
+          type: integer
+          description: The number of sites.
+        sitesArePoints:
+          type: boolean
+          description: Whether the sites are the points.
+        geographic:
+          type: boolean
+          description: "Whether the coordinates are `[lon, lat]`."
+        availableColumns:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+          description: "For the `points` and any separate `sites`, the names of their\
+            \ first 200 columns or members."
+        attribution:
+          type: string
+          description: Whom to credit for the data behind the distances.
+        unit:
+          type: string
+          description: "The unit of distances, if it is known: `m`, `km`, `mi`, `s`,\
+            \ `min`, `ms` or `rad`."
+        columns:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+          description: "For each file, the column or property that gave each part."
+          example:
+            points:
+              id: name
+              lat: latitude
+              lon: longitude
+        warnings:
+          type: array
+          description: "What was assumed, skipped or looks wrong."
+          items:
+            $ref: "#/components/schemas/Warning"
+      description: What was understood of a request.
     Objective:
       type: string
       description: "`ftc` for the largest payment, `ftm` for the weighted sum."
@@ -1756,13 +2627,16 @@ components:
       - ftm
     StoppedBy:
       type: string
-      description: "Why the search ended: the bound met the cost, the counted work\
-        \ was done, the time was up, or the caller stopped the job."
-      enum:
+      description: "Why the search ended: the bound met the cost (`optimal`), the\
+        \ counted work was done (`effort`), the time was up (`timeLimit`), the caller\
+        \ stopped the job (`request`), or the gap was small enough (`targetGap`).\
+        \ Later versions may add reasons."
+      x-extensible-enum:
       - optimal
       - effort
       - timeLimit
       - request
+      - targetGap
     Reference:
       required:
       - id
@@ -1775,6 +2649,9 @@ components:
         id:
           type: string
           description: "Its id, or its index as text if it has none."
+        label:
+          type: string
+          description: "Its name for people, if it has one."
       description: A point or a site.
     Center:
       required:
@@ -1789,6 +2666,9 @@ components:
         id:
           type: string
           description: "Its id, or its index as text if it has none."
+        label:
+          type: string
+          description: "Its name for people, if it has one."
         zone:
           type: string
           description: "Its zone, if it has one."
@@ -1800,7 +2680,17 @@ components:
             format: double
         load:
           type: number
-          description: The weight of the points that it is nearest to.
+          description: The weight of the points whose first center it is.
+          format: double
+        capacity:
+          type: number
+          description: "With capacities, what it can hold; `null` for no limit."
+          format: double
+          nullable: true
+        peakLoad:
+          type: number
+          description: "With capacities, the most demand that `reserve` can bring\
+            \ it."
           format: double
       description: A site that is open.
     Baseline:
@@ -1873,10 +2763,13 @@ components:
           $ref: "#/components/schemas/StoppedBy"
         curve:
           type: array
-          description: By rising `k`. Neither cost nor bound rises. A `k` with no
-            placement is left out.
+          description: "By rising `k`. Neither cost nor bound rises, unless opening\
+            \ costs are added. A `k` with no placement is left out."
           items:
             $ref: "#/components/schemas/CurveStep"
+        attribution:
+          type: string
+          description: Whom to credit for the data behind the distances.
         unit:
           type: string
           description: "The unit of distances, if it is known: `m`, `km`, `mi`, `s`,\
@@ -1915,11 +2808,11 @@ components:
         cost:
           type: number
           description: "The objective, computed from the returned centers over all\
-            \ points."
+            \ points. Without a `budget`, opening costs are in it."
           format: double
         lowerBound:
           type: number
-          description: "Proven: no placement of as many centers costs less."
+          description: "Proven: no placement that the request allows costs less."
           format: double
         gap:
           type: number
@@ -1928,6 +2821,33 @@ components:
         optimal:
           type: boolean
           description: Whether the bound meets the cost.
+        trips:
+          type: array
+          description: "The trips to the clients' first centers, to their second,\
+            \ and so on."
+          items:
+            $ref: "#/components/schemas/Trips"
+        covered:
+          type: array
+          description: "With `coverRadius`, the shares of the weight that have 1,\
+            \ 2, … `l` centers within it."
+          items:
+            type: number
+            format: double
+        openingCost:
+          type: number
+          description: "With `openingCost`, the sum over the centers."
+          format: double
+        opened:
+          type: array
+          description: "With `start`, the ids of the centers that are not in it."
+          items:
+            type: string
+        closed:
+          type: array
+          description: "With `start`, the ids of its sites that are no centers."
+          items:
+            type: string
         centers:
           type: array
           description: "Distinct sites, by rising index."
@@ -1960,7 +2880,8 @@ components:
           nullable: true
         sum:
           type: number
-          description: The objective of `/ftm`; `null` likewise.
+          description: "The objective of `/ftm`, without the opening costs; `null`\
+            \ likewise."
           format: double
           nullable: true
         centers:
@@ -1975,6 +2896,42 @@ components:
             $ref: "#/components/schemas/Reference"
         failureReport:
           $ref: "#/components/schemas/FailureReport"
+        overloaded:
+          type: array
+          description: "With capacities, the ids of the centers whose `peakLoad` is\
+            \ above theirs."
+          items:
+            type: string
+        trips:
+          type: array
+          description: "The trips to the clients' first centers, to their second,\
+            \ and so on."
+          items:
+            $ref: "#/components/schemas/Trips"
+        covered:
+          type: array
+          description: "With `coverRadius`, the shares of the weight that have 1,\
+            \ 2, … `l` centers within it."
+          items:
+            type: number
+            format: double
+        openingCost:
+          type: number
+          description: "With `openingCost`, the sum over the centers."
+          format: double
+        opened:
+          type: array
+          description: "With `start`, the ids of the centers that are not in it."
+          items:
+            type: string
+        closed:
+          type: array
+          description: "With `start`, the ids of its sites that are no centers."
+          items:
+            type: string
+        attribution:
+          type: string
+          description: Whom to credit for the data behind the distances.
         unit:
           type: string
           description: "The unit of distances, if it is known: `m`, `km`, `mi`, `s`,\
@@ -2007,15 +2964,15 @@ components:
         distances:
           type: array
           description: "For each point, in input order, the distance to its `l`-th\
-            \ nearest center; `null` if it has none."
+            \ center; `null` if it has none."
           items:
             type: number
             format: double
             nullable: true
         assignments:
           type: array
-          description: "For each point, the site indices of its `l` nearest centers,\
-            \ nearest first; fewer if it reaches fewer."
+          description: "For each point, the site indices of its `l` centers, nearest\
+            \ first; fewer if it has fewer. Without capacities they are its nearest."
           items:
             type: array
             items:
@@ -2115,6 +3072,9 @@ components:
         id:
           type: string
           description: "Its id, or its index as text if it has none."
+        label:
+          type: string
+          description: "Its name for people, if it has one."
         load:
           type: number
           description: The weight that it is nearest to.
@@ -2196,6 +3156,9 @@ components:
         id:
           type: string
           description: "Its id, or its index as text if it has none."
+        label:
+          type: string
+          description: "Its name for people, if it has one."
         load:
           type: number
           description: The weight that moves to it.
@@ -2205,7 +3168,7 @@ components:
       type: string
       description: "A row for each point; of a curve, a row for each `k` and center.\
         \ Text that a spreadsheet could take for a formula gets an apostrophe in front.\
-        \ The file starts with a byte-order mark if an id or a zone is not ASCII."
+        \ The file starts with a byte-order mark if any text is not ASCII."
       example: |
         index,id,x,y,weight,isCenter,distance,center1,center2
         0,0,0,0,1,true,1,0,1
@@ -2227,7 +3190,7 @@ components:
         features:
           type: array
           description: "The points in input order, then the centers. A curve has only\
-            \ centers."
+            \ centers, and a check has points and sites."
           items:
             $ref: "#/components/schemas/ResultFeature"
       additionalProperties: true
@@ -2254,12 +3217,14 @@ components:
         properties:
           type: object
           additionalProperties: true
-          description: "All have `role` (`point`, `center` or `failed`), `index` and\
-            \ `id`. A point has `weight`, `distance`, the ids `center1`, `center2`,\
-            \ … and, where true, `worst` and `outlier`. A center has `load` and its\
-            \ `zone`; from `/evaluate` also the figures of its loss; in a curve also\
+          description: "All have `role` (`point`, `center`, `failed`, `closed` or,\
+            \ from a check, `site`), `index`, `id`, any `label` and the kept columns.\
+            \ A point has `weight`, any `demand`, `distance`, the ids `center1`, `center2`,\
+            \ … and, where true, `worst` and `outlier`. A center has `load`, any `zone`,\
+            \ `capacity` and `peakLoad` and, where true, `opened` and `overloaded`;\
+            \ with a failure report also the figures of its loss; in a curve also\
             \ those of its step."
-      description: A point or a center.
+      description: A point or a site.
     Problem:
       required:
       - detail
@@ -2421,21 +3386,22 @@ components:
     k.k:
       name: k
       in: query
-      description: "If the body is one file: how many centers to open."
+      description: How many centers to open.
       schema:
         minimum: 1
         type: integer
     l.l:
       name: l
       in: query
-      description: "If the body is one file: how many centers each point needs."
+      description: How many centers each point needs. 2 survives one failure.
       schema:
         minimum: 1
         type: integer
     radius.radius:
       name: radius
       in: query
-      description: As in the JSON body.
+      description: "In place of `k`, the fewest centers that keep every point's `l`-th\
+        \ trip within this distance."
       schema:
         minimum: 0
         type: number
@@ -2443,41 +3409,73 @@ components:
     center.centersAreClients:
       name: centersAreClients
       in: query
-      description: As in the JSON body.
+      description: "With `false`, a point that is a center pays nothing."
       schema:
         type: boolean
     center.outliers:
       name: outliers
       in: query
-      description: As in the JSON body.
+      description: How many of the farthest points to leave out of the cost.
       schema:
         minimum: 0
         type: integer
-    search.timeLimit:
-      name: timeLimit
+    sites.capacity:
+      name: capacity
       in: query
-      description: As in the JSON body.
+      description: "What a site can hold: one number for all, or the name of a column."
+      schema:
+        type: string
+    sites.demand:
+      name: demand
+      in: query
+      description: "What a point takes of a capacity: one number for all, or the name\
+        \ of a column. Its weight if absent."
+      schema:
+        type: string
+    sites.reserve:
+      name: reserve
+      in: query
+      description: "Room for failures is `shared` between them (the default), or `dedicated`\
+        \ to each point at each of its centers."
+      schema:
+        type: string
+        enum:
+        - shared
+        - dedicated
+    sites.openingCost:
+      name: openingCost
+      in: query
+      description: "What a site costs to open: one number for all, or the name of\
+        \ a column."
+      schema:
+        type: string
+    sites.budget:
+      name: budget
+      in: query
+      description: The most that the centers' opening costs may add up to.
       schema:
         minimum: 0
         type: number
         format: double
-    search.improve:
-      name: improve
+    sites.start:
+      name: start
       in: query
-      description: As in the JSON body.
+      description: "The ids of a placement to begin from, such as today's."
       schema:
-        type: boolean
-    search.seed:
-      name: seed
+        type: array
+        items:
+          type: string
+    sites.maxMoves:
+      name: maxMoves
       in: query
-      description: As in the JSON body.
+      description: The most centers that may lie outside `start`.
       schema:
+        minimum: 0
         type: integer
-        format: int64
     search.required:
       name: required
       in: query
-      description: As in the JSON body.
+      description: The ids of sites that must be centers. They count toward `k`.
       schema:
         type: array
         items:
@@ -2485,7 +3483,7 @@ components:
     search.forbidden:
       name: forbidden
       in: query
-      description: As in the JSON body.
+      description: The ids of sites that cannot be centers.
       schema:
         type: array
         items:
@@ -2493,15 +3491,53 @@ components:
     search.minSeparation:
       name: minSeparation
       in: query
-      description: As in the JSON body.
+      description: No two centers may be closer than this.
       schema:
         minimum: 0
         type: number
         format: double
+    search.timeLimit:
+      name: timeLimit
+      in: query
+      description: "Seconds to search. If absent, the search ends by counted work,\
+        \ within 10 s."
+      schema:
+        minimum: 0
+        type: number
+        format: double
+    search.targetGap:
+      name: targetGap
+      in: query
+      description: "End the search once the proven gap is at most this, such as 0.01."
+      schema:
+        maximum: 1
+        minimum: 0
+        type: number
+        format: double
+    search.improve:
+      name: improve
+      in: query
+      description: "With `false`, the first placement is given without a search."
+      schema:
+        type: boolean
+    search.seed:
+      name: seed
+      in: query
+      description: Another seed gives another search; 0 if absent.
+      schema:
+        type: integer
+        format: int64
+    report.failureReport:
+      name: failureReport
+      in: query
+      description: "With `true`, the result tells what the loss of each center costs."
+      schema:
+        type: boolean
     centerStart.subroutine:
       name: subroutine
       in: query
-      description: As in the JSON body.
+      description: The plain clustering from which the search starts; `gonzalez` if
+        absent.
       schema:
         type: string
         enum:
@@ -2510,15 +3546,62 @@ components:
     anchors.anchors:
       name: anchors
       in: query
-      description: As in the JSON body.
+      description: "The ids of at most `⌊k/l⌋` points to start from, in place of a\
+        \ clustering."
       schema:
         type: array
         items:
           type: string
+    roads.map:
+      name: map
+      in: query
+      description: "The name of an operator's road map, from `GET /maps`, to measure\
+        \ trips on."
+      schema:
+        type: string
+    roads.profile:
+      name: profile
+      in: query
+      description: How to travel on roads; `car` if absent.
+      schema:
+        type: string
+        enum:
+        - car
+        - bike
+        - foot
+    roads.avoid:
+      name: avoid
+      in: query
+      description: Kinds of road not to use.
+      schema:
+        type: array
+        items:
+          type: string
+          enum:
+          - ferry
+          - toll
+          - motorway
+    roads.maxSnap:
+      name: maxSnap
+      in: query
+      description: "The farthest that a place may be from a usable road, in metres;\
+        \ 1,000 if absent."
+      schema:
+        minimum: 0
+        type: number
+        format: double
+    roads.directed:
+      name: directed
+      in: query
+      description: "Whether each of the `edges` is one-way. If absent, a file's `oneway`\
+        \ or `reverse_cost` column decides."
+      schema:
+        type: boolean
     files.metric:
       name: metric
       in: query
-      description: As in the JSON body.
+      description: "How to measure between coordinates. If absent, `haversine` for\
+        \ degrees, else `euclidean`."
       schema:
         type: string
         enum:
@@ -2527,6 +3610,26 @@ components:
         - chebyshev
         - angular
         - haversine
+    files.direction:
+      name: direction
+      in: query
+      description: "Which way a trip runs. With `toSites`, the default, a matrix's\
+        \ rows or origins are the points."
+      schema:
+        type: string
+        enum:
+        - toSites
+        - fromSites
+    files.measure:
+      name: measure
+      in: query
+      description: "What counts on roads, or in a file that has both. The default\
+        \ is `time`."
+      schema:
+        type: string
+        enum:
+        - time
+        - distance
     files.weightColumn:
       name: weightColumn
       in: query
@@ -2539,16 +3642,65 @@ components:
       description: The column or property of ids.
       schema:
         type: string
+    files.labelColumn:
+      name: labelColumn
+      in: query
+      description: "The column or property that names a place to people. If absent,\
+        \ `label`, `name`, `city` or the like."
+      schema:
+        type: string
+    files.keepColumns:
+      name: keepColumns
+      in: query
+      description: "Columns to carry into CSV and GeoJSON results, or `all`."
+      schema:
+        type: array
+        items:
+          type: string
     files.zoneColumn:
       name: zoneColumn
       in: query
-      description: The column or property of zones.
+      description: "The column or property of zones, whose sites fail together."
       schema:
         type: string
     files.lColumn:
       name: lColumn
       in: query
       description: The column or property of each point's own `l`.
+      schema:
+        type: string
+    files.badRows:
+      name: badRows
+      in: query
+      description: "With `skip`, points and sites that cannot be used are left out\
+        \ with a warning. The default is `error`."
+      schema:
+        type: string
+        enum:
+        - error
+        - skip
+    files.crs:
+      name: crs
+      in: query
+      description: "The coordinate system of a file that does not say, such as `EPSG:27700`."
+      schema:
+        type: string
+    files.layer:
+      name: layer
+      in: query
+      description: Which layer to read of a file that has several.
+      schema:
+        type: string
+    files.siteLayer:
+      name: siteLayer
+      in: query
+      description: "The layer of the `sites` file, where it is another."
+      schema:
+        type: string
+    files.sheet:
+      name: sheet
+      in: query
+      description: The name of the workbook's sheet to read.
       schema:
         type: string
     files.latColumn:
@@ -2592,31 +3744,33 @@ components:
     files.siteIdColumn:
       name: siteIdColumn
       in: query
-      description: '`idColumn` for the `sites` file alone.'
+      description: "The column of ids in the `sites` file, where it has another name."
       schema:
         type: string
     files.siteLatColumn:
       name: siteLatColumn
       in: query
-      description: '`latColumn` for the `sites` file alone.'
+      description: "The column of latitudes in the `sites` file, where it has another\
+        \ name."
       schema:
         type: string
     files.siteLonColumn:
       name: siteLonColumn
       in: query
-      description: '`lonColumn` for the `sites` file alone.'
+      description: "The column of longitudes in the `sites` file, where it has another\
+        \ name."
       schema:
         type: string
     files.siteXColumn:
       name: siteXColumn
       in: query
-      description: '`xColumn` for the `sites` file alone.'
+      description: "The column of x in the `sites` file, where it has another name."
       schema:
         type: string
     files.siteYColumn:
       name: siteYColumn
       in: query
-      description: '`yColumn` for the `sites` file alone.'
+      description: "The column of y in the `sites` file, where it has another name."
       schema:
         type: string
     files.fromColumn:
@@ -2647,26 +3801,6 @@ components:
         - points
         - matrix
         - edges
-    files.direction:
-      name: direction
-      in: query
-      description: "Which way a trip runs. With `toSites`, the default, a matrix's\
-        \ rows or origins are the points."
-      schema:
-        type: string
-        enum:
-        - toSites
-        - fromSites
-    files.measure:
-      name: measure
-      in: query
-      description: Which matrix to take from a routing engine's reply that has both.
-        The default is `time`.
-      schema:
-        type: string
-        enum:
-        - time
-        - distance
     files.charset:
       name: charset
       in: query
@@ -2704,12 +3838,6 @@ components:
         absent.
       schema:
         type: boolean
-    files.sheet:
-      name: sheet
-      in: query
-      description: The name of the workbook's sheet to read.
-      schema:
-        type: string
     prefer.Prefer:
       name: Prefer
       in: header
@@ -2725,19 +3853,73 @@ components:
         maxLength: 255
         minLength: 1
         type: string
+    callback.callback:
+      name: callback
+      in: query
+      description: "For a job: an address that is sent the finished job by POST. It\
+        \ must be under one of `holdfast.callbacks.allowed`."
+      schema:
+        type: string
+    share.coverShare:
+      name: coverShare
+      in: query
+      description: "In place of `k`, the fewest centers that cover this share of the\
+        \ weight within `coverRadius`."
+      schema:
+        maximum: 1
+        minimum: 0
+        type: number
+        format: double
+    median.failureProbability:
+      name: failureProbability
+      in: query
+      description: "The chance that a center is down, such as 0.05. The cost is then\
+        \ the expected travel."
+      schema:
+        maximum: 1
+        minimum: 0
+        type: number
+        format: double
+    median.rankWeights:
+      name: rankWeights
+      in: query
+      description: "What each of a point's `l` trips weighs, the nearest first."
+      schema:
+        type: array
+        items:
+          minimum: 0
+          type: number
+          format: double
     median.charge:
       name: charge
       in: query
-      description: As in the JSON body.
+      description: "A point pays its `l`-th trip (`lth`, the default) or all `l` trips."
       schema:
         type: string
         enum:
         - lth
         - all
+    median.coverRadius:
+      name: coverRadius
+      in: query
+      description: "A trip counts as 0 within this distance and as 1 beyond it, so\
+        \ the cost is the weight not covered."
+      schema:
+        minimum: 0
+        type: number
+        format: double
+    median.maxDistance:
+      name: maxDistance
+      in: query
+      description: No point's `l`-th center may be farther than this.
+      schema:
+        minimum: 0
+        type: number
+        format: double
     medianStart.subroutine:
       name: subroutine
       in: query
-      description: As in the JSON body.
+      description: The plain clustering from which the search starts.
       schema:
         type: string
         enum:
@@ -2745,7 +3927,7 @@ components:
     medianStart.swaps:
       name: swaps
       in: query
-      description: As in the JSON body.
+      description: How many centers that clustering exchanges at once; 1 if absent.
       schema:
         maximum: 2
         minimum: 1
@@ -2753,28 +3935,28 @@ components:
     range.from:
       name: from
       in: query
-      description: "If the body is one file: the first `k`."
+      description: The smallest number of centers in the curve.
       schema:
         minimum: 1
         type: integer
     range.to:
       name: to
       in: query
-      description: "If the body is one file: the last `k`."
+      description: The largest number of centers in the curve.
       schema:
         minimum: 1
         type: integer
     range.step:
       name: step
       in: query
-      description: "If the body is one file: the step from one `k` to the next."
+      description: The step from one number of centers to the next; 1 if absent.
       schema:
         minimum: 1
         type: integer
     placement.centers:
       name: centers
       in: query
-      description: "If the body is one file: the ids of the centers to score."
+      description: The ids of the centers to score.
       schema:
         type: array
         items:
@@ -2782,11 +3964,18 @@ components:
     placement.failed:
       name: failed
       in: query
-      description: "If the body is one file: the ids of the centers that are down."
+      description: The ids of the centers that are down.
       schema:
         type: array
         items:
           type: string
+    placement.assignments:
+      name: assignments
+      in: query
+      description: "Each point's centers as JSON, such as `[[0, 2], [2, 0]]`, in place\
+        \ of its nearest."
+      schema:
+        type: string
     page.limit:
       name: limit
       in: query
@@ -3272,11 +4461,622 @@ components:
           lat: 59.33
           lon: 18.07
           weight: 980000
+    GivenLists:
+      summary: "Your own lists of centers, against the capacities"
+      description: "Market and Harbour both fall back on Mill Lane, which cannot hold\
+        \ them beside Campus."
+      value:
+        centers:
+        - Old Town
+        - Mill Lane
+        - Ring Road
+        l: 2
+        capacity: capacity
+        assignments:
+        - - 0
+          - 2
+        - - 0
+          - 2
+        - - 3
+          - 2
+        - - 3
+          - 0
+        - - 3
+          - 0
+        points:
+        - id: Harbour
+          x: 0
+          "y": 1
+          weight: 12
+        - id: Market
+          x: 2
+          "y": 3
+          weight: 30
+        - id: Campus
+          x: 5
+          "y": -2
+          weight: 18
+        - id: Heights
+          x: 8
+          "y": 4
+          weight: 9
+        - id: Meadows
+          x: 9
+          "y": -3
+          weight: 14
+        sites:
+        - id: Old Town
+          x: 2
+          "y": 2
+          capacity: 45
+          openingCost: 90
+        - id: Hill Road
+          x: 7
+          "y": 3
+          capacity: 60
+          openingCost: 50
+        - id: Mill Lane
+          x: 1
+          "y": -1
+          capacity: 45
+          openingCost: 60
+        - id: Ring Road
+          x: 6
+          "y": -1
+          capacity: 50
+          openingCost: 70
+        - id: Airfield
+          x: 10
+          "y": -4
+          capacity: 80
+          openingCost: 30
+    ExpectedTravel:
+      summary: "Short everyday trips, with a backup"
+      description: "Each depot is down 5% of the time. The cost is the expected travel,\
+        \ so the depots spread out."
+      value:
+        k: 4
+        l: 2
+        failureProbability: 0.05
+        points:
+        - id: London
+          lat: 51.51
+          lon: -0.13
+          weight: 8900000
+        - id: Berlin
+          lat: 52.52
+          lon: 13.4
+          weight: 3700000
+        - id: Madrid
+          lat: 40.42
+          lon: -3.7
+          weight: 3300000
+        - id: Rome
+          lat: 41.9
+          lon: 12.5
+          weight: 2750000
+        - id: Paris
+          lat: 48.86
+          lon: 2.35
+          weight: 2100000
+        - id: Vienna
+          lat: 48.21
+          lon: 16.37
+          weight: 2000000
+        - id: Warsaw
+          lat: 52.23
+          lon: 21.01
+          weight: 1860000
+        - id: Barcelona
+          lat: 41.39
+          lon: 2.17
+          weight: 1660000
+        - id: Milan
+          lat: 45.46
+          lon: 9.19
+          weight: 1370000
+        - id: Stockholm
+          lat: 59.33
+          lon: 18.07
+          weight: 980000
+    RankWeights:
+      summary: The first trip weighs three times the backup
+      value:
+        k: 4
+        l: 2
+        rankWeights:
+        - 3
+        - 1
+        points:
+        - id: London
+          lat: 51.51
+          lon: -0.13
+          weight: 8900000
+        - id: Berlin
+          lat: 52.52
+          lon: 13.4
+          weight: 3700000
+        - id: Madrid
+          lat: 40.42
+          lon: -3.7
+          weight: 3300000
+        - id: Rome
+          lat: 41.9
+          lon: 12.5
+          weight: 2750000
+        - id: Paris
+          lat: 48.86
+          lon: 2.35
+          weight: 2100000
+        - id: Vienna
+          lat: 48.21
+          lon: 16.37
+          weight: 2000000
+        - id: Warsaw
+          lat: 52.23
+          lon: 21.01
+          weight: 1860000
+        - id: Barcelona
+          lat: 41.39
+          lon: 2.17
+          weight: 1660000
+        - id: Milan
+          lat: 45.46
+          lon: 9.19
+          weight: 1370000
+        - id: Stockholm
+          lat: 59.33
+          lon: 18.07
+          weight: 980000
+    Cover:
+      summary: The most people with two centers within 900 km
+      value:
+        k: 4
+        l: 2
+        coverRadius: 900000
+        points:
+        - id: London
+          lat: 51.51
+          lon: -0.13
+          weight: 8900000
+        - id: Berlin
+          lat: 52.52
+          lon: 13.4
+          weight: 3700000
+        - id: Madrid
+          lat: 40.42
+          lon: -3.7
+          weight: 3300000
+        - id: Rome
+          lat: 41.9
+          lon: 12.5
+          weight: 2750000
+        - id: Paris
+          lat: 48.86
+          lon: 2.35
+          weight: 2100000
+        - id: Vienna
+          lat: 48.21
+          lon: 16.37
+          weight: 2000000
+        - id: Warsaw
+          lat: 52.23
+          lon: 21.01
+          weight: 1860000
+        - id: Barcelona
+          lat: 41.39
+          lon: 2.17
+          weight: 1660000
+        - id: Milan
+          lat: 45.46
+          lon: 9.19
+          weight: 1370000
+        - id: Stockholm
+          lat: 59.33
+          lon: 18.07
+          weight: 980000
+    CoverShare:
+      summary: The fewest centers that have 80% of the people within 600 km
+      value:
+        coverShare: 0.8
+        l: 1
+        coverRadius: 600000
+        points:
+        - id: London
+          lat: 51.51
+          lon: -0.13
+          weight: 8900000
+        - id: Berlin
+          lat: 52.52
+          lon: 13.4
+          weight: 3700000
+        - id: Madrid
+          lat: 40.42
+          lon: -3.7
+          weight: 3300000
+        - id: Rome
+          lat: 41.9
+          lon: 12.5
+          weight: 2750000
+        - id: Paris
+          lat: 48.86
+          lon: 2.35
+          weight: 2100000
+        - id: Vienna
+          lat: 48.21
+          lon: 16.37
+          weight: 2000000
+        - id: Warsaw
+          lat: 52.23
+          lon: 21.01
+          weight: 1860000
+        - id: Barcelona
+          lat: 41.39
+          lon: 2.17
+          weight: 1660000
+        - id: Milan
+          lat: 45.46
+          lon: 9.19
+          weight: 1370000
+        - id: Stockholm
+          lat: 59.33
+          lon: 18.07
+          weight: 980000
+    MaxDistance:
+      summary: The best average with nobody farther than 900 km
+      value:
+        k: 3
+        l: 1
+        maxDistance: 900000
+        points:
+        - id: London
+          lat: 51.51
+          lon: -0.13
+          weight: 8900000
+        - id: Berlin
+          lat: 52.52
+          lon: 13.4
+          weight: 3700000
+        - id: Madrid
+          lat: 40.42
+          lon: -3.7
+          weight: 3300000
+        - id: Rome
+          lat: 41.9
+          lon: 12.5
+          weight: 2750000
+        - id: Paris
+          lat: 48.86
+          lon: 2.35
+          weight: 2100000
+        - id: Vienna
+          lat: 48.21
+          lon: 16.37
+          weight: 2000000
+        - id: Warsaw
+          lat: 52.23
+          lon: 21.01
+          weight: 1860000
+        - id: Barcelona
+          lat: 41.39
+          lon: 2.17
+          weight: 1660000
+        - id: Milan
+          lat: 45.46
+          lon: 9.19
+          weight: 1370000
+        - id: Stockholm
+          lat: 59.33
+          lon: 18.07
+          weight: 980000
+    OpeningCosts:
+      summary: As many depots as pay for themselves
+      value:
+        l: 2
+        openingCost: openingCost
+        points:
+        - id: Harbour
+          x: 0
+          "y": 1
+          weight: 12
+        - id: Market
+          x: 2
+          "y": 3
+          weight: 30
+        - id: Campus
+          x: 5
+          "y": -2
+          weight: 18
+        - id: Heights
+          x: 8
+          "y": 4
+          weight: 9
+        - id: Meadows
+          x: 9
+          "y": -3
+          weight: 14
+        sites:
+        - id: Old Town
+          x: 2
+          "y": 2
+          capacity: 45
+          openingCost: 90
+        - id: Hill Road
+          x: 7
+          "y": 3
+          capacity: 60
+          openingCost: 50
+        - id: Mill Lane
+          x: 1
+          "y": -1
+          capacity: 45
+          openingCost: 60
+        - id: Ring Road
+          x: 6
+          "y": -1
+          capacity: 50
+          openingCost: 70
+        - id: Airfield
+          x: 10
+          "y": -4
+          capacity: 80
+          openingCost: 30
+    Budget:
+      summary: The best depots that a budget buys
+      value:
+        l: 2
+        budget: 200
+        openingCost: openingCost
+        points:
+        - id: Harbour
+          x: 0
+          "y": 1
+          weight: 12
+        - id: Market
+          x: 2
+          "y": 3
+          weight: 30
+        - id: Campus
+          x: 5
+          "y": -2
+          weight: 18
+        - id: Heights
+          x: 8
+          "y": 4
+          weight: 9
+        - id: Meadows
+          x: 9
+          "y": -3
+          weight: 14
+        sites:
+        - id: Old Town
+          x: 2
+          "y": 2
+          capacity: 45
+          openingCost: 90
+        - id: Hill Road
+          x: 7
+          "y": 3
+          capacity: 60
+          openingCost: 50
+        - id: Mill Lane
+          x: 1
+          "y": -1
+          capacity: 45
+          openingCost: 60
+        - id: Ring Road
+          x: 6
+          "y": -1
+          capacity: 50
+          openingCost: 70
+        - id: Airfield
+          x: 10
+          "y": -4
+          capacity: 80
+          openingCost: 30
+    Capacities:
+      summary: Capacities that hold whichever depot is down
+      value:
+        k: 3
+        l: 2
+        capacity: capacity
+        points:
+        - id: Harbour
+          x: 0
+          "y": 1
+          weight: 12
+        - id: Market
+          x: 2
+          "y": 3
+          weight: 30
+        - id: Campus
+          x: 5
+          "y": -2
+          weight: 18
+        - id: Heights
+          x: 8
+          "y": 4
+          weight: 9
+        - id: Meadows
+          x: 9
+          "y": -3
+          weight: 14
+        sites:
+        - id: Old Town
+          x: 2
+          "y": 2
+          capacity: 45
+          openingCost: 90
+        - id: Hill Road
+          x: 7
+          "y": 3
+          capacity: 60
+          openingCost: 50
+        - id: Mill Lane
+          x: 1
+          "y": -1
+          capacity: 45
+          openingCost: 60
+        - id: Ring Road
+          x: 6
+          "y": -1
+          capacity: 50
+          openingCost: 70
+        - id: Airfield
+          x: 10
+          "y": -4
+          capacity: 80
+          openingCost: 30
+    FewMoves:
+      summary: Improve today's network by one move
+      value:
+        k: 4
+        l: 2
+        start:
+        - Stockholm
+        - Warsaw
+        - Madrid
+        - Rome
+        maxMoves: 1
+        points:
+        - id: London
+          lat: 51.51
+          lon: -0.13
+          weight: 8900000
+        - id: Berlin
+          lat: 52.52
+          lon: 13.4
+          weight: 3700000
+        - id: Madrid
+          lat: 40.42
+          lon: -3.7
+          weight: 3300000
+        - id: Rome
+          lat: 41.9
+          lon: 12.5
+          weight: 2750000
+        - id: Paris
+          lat: 48.86
+          lon: 2.35
+          weight: 2100000
+        - id: Vienna
+          lat: 48.21
+          lon: 16.37
+          weight: 2000000
+        - id: Warsaw
+          lat: 52.23
+          lon: 21.01
+          weight: 1860000
+        - id: Barcelona
+          lat: 41.39
+          lon: 2.17
+          weight: 1660000
+        - id: Milan
+          lat: 45.46
+          lon: 9.19
+          weight: 1370000
+        - id: Stockholm
+          lat: 59.33
+          lon: 18.07
+          weight: 980000
+    Report:
+      summary: "Stop within 1% of the optimum, and tell what each failure costs"
+      value:
+        k: 4
+        l: 2
+        targetGap: 0.01
+        failureReport: true
+        points:
+        - id: London
+          lat: 51.51
+          lon: -0.13
+          weight: 8900000
+        - id: Berlin
+          lat: 52.52
+          lon: 13.4
+          weight: 3700000
+        - id: Madrid
+          lat: 40.42
+          lon: -3.7
+          weight: 3300000
+        - id: Rome
+          lat: 41.9
+          lon: 12.5
+          weight: 2750000
+        - id: Paris
+          lat: 48.86
+          lon: 2.35
+          weight: 2100000
+        - id: Vienna
+          lat: 48.21
+          lon: 16.37
+          weight: 2000000
+        - id: Warsaw
+          lat: 52.23
+          lon: 21.01
+          weight: 1860000
+        - id: Barcelona
+          lat: 41.39
+          lon: 2.17
+          weight: 1660000
+        - id: Milan
+          lat: 45.46
+          lon: 9.19
+          weight: 1370000
+        - id: Stockholm
+          lat: 59.33
+          lon: 18.07
+          weight: 980000
+    OneWay:
+      summary: One-way streets
+      value:
+        k: 2
+        l: 1
+        directed: true
+        edges:
+        - - Harbour
+          - Market
+          - 4
+        - - Market
+          - Station
+          - 3
+        - - Station
+          - Campus
+          - 5
+        - - Campus
+          - Harbour
+          - 9
+        - - Station
+          - Market
+          - 6
+    Names:
+      summary: "Labels that repeat, and a row to skip"
+      value:
+        k: 2
+        l: 1
+        badRows: skip
+        points:
+        - id: OR-1
+          label: Portland
+          lat: 45.52
+          lon: -122.68
+        - id: ME-1
+          label: Portland
+          lat: 43.66
+          lon: -70.26
+        - id: WA-1
+          label: Seattle
+          lat: 47.61
+          lon: -122.33
+        - id: XX-1
+          label: Half a position
+          lat: 40.0
     Table:
-      summary: A table of cities (fill in the parameters above)
-      description: "Set `l` to 2, and `k` to 3. For a curve set `from` to 2 and `to`\
-        \ to 4, and for `/evaluate` set `centers` to Paris, Berlin and Rome."
+      summary: "A table of cities, with three centers"
+      description: "Its first line stands in for the parameters, and counts only if\
+        \ they give no `l`."
       value: |
+        # options: {"k": 3, "l": 2}
         id,lat,lon,weight
         Paris,48.86,2.35,2100000
         Berlin,52.52,13.40,3700000
@@ -3284,9 +5084,9 @@ components:
         Vienna,48.21,16.37,2000000
         Milan,45.46,9.19,1370000
     Layer:
-      summary: A layer of cities (fill in the parameters above)
-      description: "Set `l` to 2, and `k` to 3. For a curve set `from` to 2 and `to`\
-        \ to 4, and for `/evaluate` set `centers` to Paris, Berlin and Rome."
+      summary: "A layer of cities, with three centers"
+      description: "Its member `options` stands in for the parameters, and counts\
+        \ only if they give no `l`."
       value:
         type: FeatureCollection
         features:
@@ -3335,6 +5135,148 @@ components:
             coordinates:
             - 9.19
             - 45.46
+        options:
+          k: 3
+          l: 2
+    CurveTable:
+      summary: "A table of cities, with two to four centers"
+      description: "Its first line stands in for the parameters, and counts only if\
+        \ they give no `l`."
+      value: |
+        # options: {"k": {"from": 2, "to": 4}, "l": 2}
+        id,lat,lon,weight
+        Paris,48.86,2.35,2100000
+        Berlin,52.52,13.40,3700000
+        Rome,41.90,12.50,2750000
+        Vienna,48.21,16.37,2000000
+        Milan,45.46,9.19,1370000
+    CurveLayer:
+      summary: "A layer of cities, with two to four centers"
+      description: "Its member `options` stands in for the parameters, and counts\
+        \ only if they give no `l`."
+      value:
+        type: FeatureCollection
+        features:
+        - type: Feature
+          properties:
+            id: Paris
+            weight: 2100000
+          geometry:
+            type: Point
+            coordinates:
+            - 2.35
+            - 48.86
+        - type: Feature
+          properties:
+            id: Berlin
+            weight: 3700000
+          geometry:
+            type: Point
+            coordinates:
+            - 13.4
+            - 52.52
+        - type: Feature
+          properties:
+            id: Rome
+            weight: 2750000
+          geometry:
+            type: Point
+            coordinates:
+            - 12.5
+            - 41.9
+        - type: Feature
+          properties:
+            id: Vienna
+            weight: 2000000
+          geometry:
+            type: Point
+            coordinates:
+            - 16.37
+            - 48.21
+        - type: Feature
+          properties:
+            id: Milan
+            weight: 1370000
+          geometry:
+            type: Point
+            coordinates:
+            - 9.19
+            - 45.46
+        options:
+          k:
+            from: 2
+            to: 4
+          l: 2
+    EvaluationTable:
+      summary: "A table of cities, with three centers to score"
+      description: "Its first line stands in for the parameters, and counts only if\
+        \ they give no `l`."
+      value: |
+        # options: {"centers": ["Paris", "Berlin", "Rome"], "l": 2}
+        id,lat,lon,weight
+        Paris,48.86,2.35,2100000
+        Berlin,52.52,13.40,3700000
+        Rome,41.90,12.50,2750000
+        Vienna,48.21,16.37,2000000
+        Milan,45.46,9.19,1370000
+    EvaluationLayer:
+      summary: "A layer of cities, with three centers to score"
+      description: "Its member `options` stands in for the parameters, and counts\
+        \ only if they give no `l`."
+      value:
+        type: FeatureCollection
+        features:
+        - type: Feature
+          properties:
+            id: Paris
+            weight: 2100000
+          geometry:
+            type: Point
+            coordinates:
+            - 2.35
+            - 48.86
+        - type: Feature
+          properties:
+            id: Berlin
+            weight: 3700000
+          geometry:
+            type: Point
+            coordinates:
+            - 13.4
+            - 52.52
+        - type: Feature
+          properties:
+            id: Rome
+            weight: 2750000
+          geometry:
+            type: Point
+            coordinates:
+            - 12.5
+            - 41.9
+        - type: Feature
+          properties:
+            id: Vienna
+            weight: 2000000
+          geometry:
+            type: Point
+            coordinates:
+            - 16.37
+            - 48.21
+        - type: Feature
+          properties:
+            id: Milan
+            weight: 1370000
+          geometry:
+            type: Point
+            coordinates:
+            - 9.19
+            - 45.46
+        options:
+          centers:
+          - Paris
+          - Berlin
+          - Rome
+          l: 2
   requestBodies:
     Ftc:
       description: "A JSON request; or one file, with the other fields as query parameters;\
@@ -3358,6 +5300,16 @@ components:
               $ref: "#/components/examples/GeoJson"
             routing:
               $ref: "#/components/examples/Routing"
+            oneWay:
+              $ref: "#/components/examples/OneWay"
+            budget:
+              $ref: "#/components/examples/Budget"
+            moves:
+              $ref: "#/components/examples/FewMoves"
+            names:
+              $ref: "#/components/examples/Names"
+            report:
+              $ref: "#/components/examples/Report"
             radius:
               $ref: "#/components/examples/Radius"
         multipart/form-data:
@@ -3413,6 +5365,28 @@ components:
               $ref: "#/components/examples/GeoJson"
             routing:
               $ref: "#/components/examples/Routing"
+            oneWay:
+              $ref: "#/components/examples/OneWay"
+            budget:
+              $ref: "#/components/examples/Budget"
+            moves:
+              $ref: "#/components/examples/FewMoves"
+            names:
+              $ref: "#/components/examples/Names"
+            report:
+              $ref: "#/components/examples/Report"
+            expectedTravel:
+              $ref: "#/components/examples/ExpectedTravel"
+            rankWeights:
+              $ref: "#/components/examples/RankWeights"
+            cover:
+              $ref: "#/components/examples/Cover"
+            coverShare:
+              $ref: "#/components/examples/CoverShare"
+            maxDistance:
+              $ref: "#/components/examples/MaxDistance"
+            openingCosts:
+              $ref: "#/components/examples/OpeningCosts"
         multipart/form-data:
           schema:
             $ref: "#/components/schemas/PlacementUpload"
@@ -3465,13 +5439,13 @@ components:
             type: string
           examples:
             table:
-              $ref: "#/components/examples/Table"
+              $ref: "#/components/examples/CurveTable"
         application/geo+json:
           schema:
             $ref: "#/components/schemas/FeatureCollection"
           examples:
             layer:
-              $ref: "#/components/examples/Layer"
+              $ref: "#/components/examples/CurveLayer"
         text/tab-separated-values:
           schema:
             type: string
@@ -3506,13 +5480,13 @@ components:
             type: string
           examples:
             table:
-              $ref: "#/components/examples/Table"
+              $ref: "#/components/examples/CurveTable"
         application/geo+json:
           schema:
             $ref: "#/components/schemas/FeatureCollection"
           examples:
             layer:
-              $ref: "#/components/examples/Layer"
+              $ref: "#/components/examples/CurveLayer"
         text/tab-separated-values:
           schema:
             type: string
@@ -3538,6 +5512,8 @@ components:
               $ref: "#/components/examples/GivenCenters"
             outage:
               $ref: "#/components/examples/Outage"
+            lists:
+              $ref: "#/components/examples/GivenLists"
         multipart/form-data:
           schema:
             $ref: "#/components/schemas/EvaluationUpload"
@@ -3549,13 +5525,13 @@ components:
             type: string
           examples:
             table:
-              $ref: "#/components/examples/Table"
+              $ref: "#/components/examples/EvaluationTable"
         application/geo+json:
           schema:
             $ref: "#/components/schemas/FeatureCollection"
           examples:
             layer:
-              $ref: "#/components/examples/Layer"
+              $ref: "#/components/examples/EvaluationLayer"
         text/tab-separated-values:
           schema:
             type: string

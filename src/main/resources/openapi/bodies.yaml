@@ -7,17 +7,37 @@ x-shared:
     network: {$ref: "#/components/examples/Network"}
     geojson: {$ref: "#/components/examples/GeoJson"}
     routing: {$ref: "#/components/examples/Routing"}
+    oneWay: {$ref: "#/components/examples/OneWay"}
+    budget: {$ref: "#/components/examples/Budget"}
+    moves: {$ref: "#/components/examples/FewMoves"}
+    names: {$ref: "#/components/examples/Names"}
+    report: {$ref: "#/components/examples/Report"}
   - &curveExamples
     cities: {$ref: "#/components/examples/CityCurve"}
   - &file {type: string, format: binary}
   - &binary {schema: *file}
   - &uploads
-    points: {<<: *file, description: "The points, as CSV, GeoJSON, JSON or a workbook."}
+    points: {<<: *file, description: "The points, as CSV, GeoJSON, JSON, a workbook, a zipped shapefile, a GeoPackage or KML."}
     sites: {<<: *file, description: "The candidate sites, in the same forms."}
     matrix: {<<: *file, description: "Distances, as a table with labels, a list of pairs, or a routing engine's reply."}
     edges: {<<: *file, description: "A network, as a table of from, to and length."}
+    roads: {<<: *file, description: "An OpenStreetMap extract (`.osm.pbf`, `.osm` or `.osm.gz`), on whose roads trips are measured."}
+    samplePoints:
+      type: string
+      description: Points as CSV text, to try the form with. They count only if no points, matrix or edges are given.
+      example: |
+        id,lat,lon,weight
+        Paris,48.86,2.35,2100000
+        Berlin,52.52,13.40,3700000
+        Rome,41.90,12.50,2750000
+        Vienna,48.21,16.37,2000000
+        Milan,45.46,9.19,1370000
   - &options {type: string, description: "The other fields, as a JSON object. Each may also be a form field or a query parameter."}
-  - &files
+  - &binaries
+    text/tab-separated-values: *binary
+    application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: *binary
+    application/octet-stream: *binary
+  - &placementFiles
     text/csv:
       schema: {type: string}
       examples:
@@ -26,9 +46,27 @@ x-shared:
       schema: {$ref: "#/components/schemas/FeatureCollection"}
       examples:
         layer: {$ref: "#/components/examples/Layer"}
-    text/tab-separated-values: *binary
-    application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: *binary
-    application/octet-stream: *binary
+    <<: *binaries
+  - &curveFiles
+    text/csv:
+      schema: {type: string}
+      examples:
+        table: {$ref: "#/components/examples/CurveTable"}
+    application/geo+json:
+      schema: {$ref: "#/components/schemas/FeatureCollection"}
+      examples:
+        layer: {$ref: "#/components/examples/CurveLayer"}
+    <<: *binaries
+  - &evaluationFiles
+    text/csv:
+      schema: {type: string}
+      examples:
+        table: {$ref: "#/components/examples/EvaluationTable"}
+    application/geo+json:
+      schema: {$ref: "#/components/schemas/FeatureCollection"}
+      examples:
+        layer: {$ref: "#/components/examples/EvaluationLayer"}
+    <<: *binaries
   - &body
     required: true
     description: A JSON request; or one file, with the other fields as query parameters; or several files as a form.
@@ -65,16 +103,23 @@ components:
         multipart/form-data: &placementUpload
           schema: {$ref: "#/components/schemas/PlacementUpload"}
         multipart/mixed: *placementUpload
-        <<: *files
+        <<: *placementFiles
     Ftm:
       <<: *body
       content:
         application/json:
           schema: {$ref: "#/components/schemas/FtmRequest"}
-          examples: *placementExamples
+          examples:
+            <<: *placementExamples
+            expectedTravel: {$ref: "#/components/examples/ExpectedTravel"}
+            rankWeights: {$ref: "#/components/examples/RankWeights"}
+            cover: {$ref: "#/components/examples/Cover"}
+            coverShare: {$ref: "#/components/examples/CoverShare"}
+            maxDistance: {$ref: "#/components/examples/MaxDistance"}
+            openingCosts: {$ref: "#/components/examples/OpeningCosts"}
         multipart/form-data: *placementUpload
         multipart/mixed: *placementUpload
-        <<: *files
+        <<: *placementFiles
     FtcCurve:
       <<: *body
       content:
@@ -84,7 +129,7 @@ components:
         multipart/form-data: &curveUpload
           schema: {$ref: "#/components/schemas/CurveUpload"}
         multipart/mixed: *curveUpload
-        <<: *files
+        <<: *curveFiles
     FtmCurve:
       <<: *body
       content:
@@ -93,7 +138,7 @@ components:
           examples: *curveExamples
         multipart/form-data: *curveUpload
         multipart/mixed: *curveUpload
-        <<: *files
+        <<: *curveFiles
     Evaluate:
       <<: *body
       content:
@@ -102,7 +147,8 @@ components:
           examples:
             placement: {$ref: "#/components/examples/GivenCenters"}
             outage: {$ref: "#/components/examples/Outage"}
+            lists: {$ref: "#/components/examples/GivenLists"}
         multipart/form-data: &evaluationUpload
           schema: {$ref: "#/components/schemas/EvaluationUpload"}
         multipart/mixed: *evaluationUpload
-        <<: *files
+        <<: *evaluationFiles

@@ -3,19 +3,22 @@
 openapi: 3.0.1
 info:
   title: Holdfast
-  version: 1.0.0
+  version: 1.1.0
   description: |
     Places facilities so that service holds when some of them fail.
 
     Choose `k` **centers** from the **sites** to serve the **points**. A point pays the distance to its
-    `l`-th nearest center, which is its worst trip when any `l − 1` centers are down. `/ftc` minimises the
-    largest payment and `/ftm` the weighted sum. Unless `sites` is given, the sites are the points.
+    `l`-th nearest center, which is its worst trip when any `l − 1` centers are down. `/ftc` (fault-tolerant
+    k-center) minimises the largest payment, and `/ftm` (fault-tolerant k-median) the weighted sum.
+    Unless `sites` is given, the sites are the points.
 
     To start, open `POST /ftc`, press **Try it out**, pick an example under the request body and press
-    **Execute**. A JSON body needs none of the query parameters: they are for files.
+    **Execute**. Every example runs as it stands. The query parameters give the same fields as the JSON body,
+    for when the body is a file.
 
     - Coordinate arrays on the sphere are `[lon, lat]`, and distances there are in metres.
     - An id is text or a whole number. Ids compare as text, and results give them as text.
+    - A limit, such as a radius, a capacity or a budget, is met when it is missed by no more than 1 part in 10⁹.
     - `null` in place of a distance or a cost means that there is none: the point reaches too few centers.
     - Bodies may be sent with `Content-Encoding: gzip`, and `Accept-Encoding: gzip` compresses the reply.
     - Every reply has an `X-Request-Id`, which the service's log carries too.

@@ -19,6 +19,18 @@ x-shared:
       - {type: Feature, properties: {id: Rome, weight: 2750000}, geometry: {type: Point, coordinates: [12.50, 41.90]}}
       - {type: Feature, properties: {id: Vienna, weight: 2000000}, geometry: {type: Point, coordinates: [16.37, 48.21]}}
       - {type: Feature, properties: {id: Milan, weight: 1370000}, geometry: {type: Point, coordinates: [9.19, 45.46]}}
+  - &districts
+    - {id: Harbour, x: 0, "y": 1, weight: 12}
+    - {id: Market, x: 2, "y": 3, weight: 30}
+    - {id: Campus, x: 5, "y": -2, weight: 18}
+    - {id: Heights, x: 8, "y": 4, weight: 9}
+    - {id: Meadows, x: 9, "y": -3, weight: 14}
+  - &depots
+    - {id: Old Town, x: 2, "y": 2, capacity: 45, openingCost: 90}
+    - {id: Hill Road, x: 7, "y": 3, capacity: 60, openingCost: 50}
+    - {id: Mill Lane, x: 1, "y": -1, capacity: 45, openingCost: 60}
+    - {id: Ring Road, x: 6, "y": -1, capacity: 50, openingCost: 70}
+    - {id: Airfield, x: 10, "y": -4, capacity: 80, openingCost: 30}
 components:
   examples:
     Cities:
@@ -35,12 +47,7 @@ components:
         k: 3
         l: 2
         required: [Old Town]
-        points:
-          - {id: Harbour, x: 0, "y": 1, weight: 12}
-          - {id: Market, x: 2, "y": 3, weight: 30}
-          - {id: Campus, x: 5, "y": -2, weight: 18}
-          - {id: Heights, x: 8, "y": 4, weight: 9}
-          - {id: Meadows, x: 9, "y": -3, weight: 14}
+        points: *districts
         sites:
           - {id: Old Town, x: 2, "y": 2, zone: north bank}
           - {id: Hill Road, x: 7, "y": 3, zone: north bank}
@@ -97,12 +104,70 @@ components:
     Outage:
       summary: The same with Paris down
       value: {centers: [Berlin, Paris, Barcelona, Milan], failed: [Paris], l: 2, points: *cities}
+    GivenLists:
+      summary: Your own lists of centers, against the capacities
+      description: Market and Harbour both fall back on Mill Lane, which cannot hold them beside Campus.
+      value:
+        centers: [Old Town, Mill Lane, Ring Road]
+        l: 2
+        capacity: capacity
+        assignments: [[0, 2], [0, 2], [3, 2], [3, 0], [3, 0]]
+        points: *districts
+        sites: *depots
+    ExpectedTravel:
+      summary: Short everyday trips, with a backup
+      description: Each depot is down 5% of the time. The cost is the expected travel, so the depots spread out.
+      value: {k: 4, l: 2, failureProbability: 0.05, points: *cities}
+    RankWeights:
+      summary: The first trip weighs three times the backup
+      value: {k: 4, l: 2, rankWeights: [3, 1], points: *cities}
+    Cover:
+      summary: The most people with two centers within 900 km
+      value: {k: 4, l: 2, coverRadius: 900000, points: *cities}
+    CoverShare:
+      summary: The fewest centers that have 80% of the people within 600 km
+      value: {coverShare: 0.8, l: 1, coverRadius: 600000, points: *cities}
+    MaxDistance:
+      summary: The best average with nobody farther than 900 km
+      value: {k: 3, l: 1, maxDistance: 900000, points: *cities}
+    OpeningCosts:
+      summary: As many depots as pay for themselves
+      value: {l: 2, openingCost: openingCost, points: *districts, sites: *depots}
+    Budget:
+      summary: The best depots that a budget buys
+      value: {l: 2, budget: 200, openingCost: openingCost, points: *districts, sites: *depots}
+    Capacities:
+      summary: Capacities that hold whichever depot is down
+      value: {k: 3, l: 2, capacity: capacity, points: *districts, sites: *depots}
+    FewMoves:
+      summary: Improve today's network by one move
+      value: {k: 4, l: 2, start: [Stockholm, Warsaw, Madrid, Rome], maxMoves: 1, points: *cities}
+    Report:
+      summary: Stop within 1% of the optimum, and tell what each failure costs
+      value: {k: 4, l: 2, targetGap: 0.01, failureReport: true, points: *cities}
+    OneWay:
+      summary: One-way streets
+      value:
+        k: 2
+        l: 1
+        directed: true
+        edges: [[Harbour, Market, 4], [Market, Station, 3], [Station, Campus, 5], [Campus, Harbour, 9], [Station, Market, 6]]
+    Names:
+      summary: Labels that repeat, and a row to skip
+      value:
+        k: 2
+        l: 1
+        badRows: skip
+        points:
+          - {id: OR-1, label: Portland, lat: 45.52, lon: -122.68}
+          - {id: ME-1, label: Portland, lat: 43.66, lon: -70.26}
+          - {id: WA-1, label: Seattle, lat: 47.61, lon: -122.33}
+          - {id: XX-1, label: Half a position, lat: 40.0}
     Table:
-      summary: A table of cities (fill in the parameters above)
-      description: &fillIn >-
-        Set `l` to 2, and `k` to 3. For a curve set `from` to 2 and `to` to 4, and for `/evaluate` set
-        `centers` to Paris, Berlin and Rome.
+      summary: A table of cities, with three centers
+      description: &firstLine Its first line stands in for the parameters, and counts only if they give no `l`.
       value: |
+        # options: {"k": 3, "l": 2}
         id,lat,lon,weight
         Paris,48.86,2.35,2100000
         Berlin,52.52,13.40,3700000
@@ -110,6 +175,36 @@ components:
         Vienna,48.21,16.37,2000000
         Milan,45.46,9.19,1370000
     Layer:
-      summary: A layer of cities (fill in the parameters above)
-      description: *fillIn
-      value: *layer
+      summary: A layer of cities, with three centers
+      description: &member Its member `options` stands in for the parameters, and counts only if they give no `l`.
+      value: {<<: *layer, options: {k: 3, l: 2}}
+    CurveTable:
+      summary: A table of cities, with two to four centers
+      description: *firstLine
+      value: |
+        # options: {"k": {"from": 2, "to": 4}, "l": 2}
+        id,lat,lon,weight
+        Paris,48.86,2.35,2100000
+        Berlin,52.52,13.40,3700000
+        Rome,41.90,12.50,2750000
+        Vienna,48.21,16.37,2000000
+        Milan,45.46,9.19,1370000
+    CurveLayer:
+      summary: A layer of cities, with two to four centers
+      description: *member
+      value: {<<: *layer, options: {k: {from: 2, to: 4}, l: 2}}
+    EvaluationTable:
+      summary: A table of cities, with three centers to score
+      description: *firstLine
+      value: |
+        # options: {"centers": ["Paris", "Berlin", "Rome"], "l": 2}
+        id,lat,lon,weight
+        Paris,48.86,2.35,2100000
+        Berlin,52.52,13.40,3700000
+        Rome,41.90,12.50,2750000
+        Vienna,48.21,16.37,2000000
+        Milan,45.46,9.19,1370000
+    EvaluationLayer:
+      summary: A layer of cities, with three centers to score
+      description: *member
+      value: {<<: *layer, options: {centers: [Paris, Berlin, Rome], l: 2}}

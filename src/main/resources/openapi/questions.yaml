@@ -36,7 +36,7 @@ paths:
       description: >-
         Fault-tolerant k-center: minimises the largest distance from a point to its `l`-th nearest center.
         With `radius` in place of `k`, it finds the fewest centers that keep within that distance.
-      parameters: [k, l, radius, center, search, centerStart, anchors, files, prefer, idempotency]
+      parameters: [k, l, radius, center, sites, search, report, centerStart, anchors, roads, files, prefer, idempotency, callback]
       requestBody: &ftc {$ref: "#/components/requestBodies/Ftc"}
       responses: &solution
         "200":
@@ -53,8 +53,9 @@ paths:
       summary: Place centers so that the weighted sum of trips is small
       description: >-
         Fault-tolerant k-median: minimises the sum, over the points, of the weight times the distance
-        to the `l`-th nearest center.
-      parameters: [k, l, median, search, medianStart, anchors, files, prefer, idempotency]
+        to the `l`-th nearest center. Other fields ask for the least expected travel, the most weight
+        within reach, or the best balance of travel and opening costs.
+      parameters: [k, l, share, median, sites, search, report, medianStart, anchors, roads, files, prefer, idempotency, callback]
       requestBody: &ftm {$ref: "#/components/requestBodies/Ftm"}
       responses: *solution
   /ftc/curve:
@@ -63,7 +64,7 @@ paths:
       operationId: solveFtcCurve
       summary: See how the longest trip falls as centers are added
       description: Solves `/ftc` for each `k` of a range. `timeLimit` is for the whole curve.
-      parameters: [range, l, center, search, centerStart, files, prefer, idempotency]
+      parameters: [range, l, center, sites, search, centerStart, roads, files, prefer, idempotency, callback]
       requestBody: &ftcCurve {$ref: "#/components/requestBodies/FtcCurve"}
       responses: &curve
         "200":
@@ -79,7 +80,7 @@ paths:
       operationId: solveFtmCurve
       summary: See how the sum of trips falls as centers are added
       description: Solves `/ftm` for each `k` of a range. `timeLimit` is for the whole curve.
-      parameters: [range, l, median, search, medianStart, files, prefer, idempotency]
+      parameters: [range, l, median, sites, search, medianStart, roads, files, prefer, idempotency, callback]
       requestBody: &ftmCurve {$ref: "#/components/requestBodies/FtmCurve"}
       responses: *curve
   /evaluate:
@@ -88,7 +89,7 @@ paths:
       operationId: evaluate
       summary: Score a placement, and see what failures would cost
       description: Gives both objectives for your own centers, and what the loss of each center and each zone costs.
-      parameters: [placement, l, center, median, files, prefer, idempotency]
+      parameters: [placement, l, center, median, sites, roads, files, prefer, idempotency, callback]
       requestBody: &evaluate {$ref: "#/components/requestBodies/Evaluate"}
       responses:
         "200":
@@ -98,33 +99,61 @@ paths:
               schema: {$ref: "#/components/schemas/Assessment"}
             <<: *exports
         <<: *accepted
+  /ftc/check:
+    post:
+      <<: *now
+      operationId: checkFtc
+      summary: See how a request for /ftc is understood
+      description: &check >-
+        Reads the request and does not search. A request that cannot be read gets the same error as from the
+        route that solves it. With `Prefer: respond-async` it is checked under the limits of a job.
+      parameters: [k, l, radius, center, sites, search, report, centerStart, anchors, roads, files, prefer]
+      requestBody: *ftc
+      responses: &checked
+        "200":
+          description: What was read.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Check"}
+            application/geo+json:
+              schema: {$ref: "#/components/schemas/ResultLayer"}
+        <<: *errors
+  /ftm/check:
+    post:
+      <<: *now
+      operationId: checkFtm
+      summary: See how a request for /ftm is understood
+      description: *check
+      parameters: [k, l, share, median, sites, search, report, medianStart, anchors, roads, files, prefer]
+      requestBody: *ftm
+      responses: *checked
   /ftc/jobs:
     post:
       <<: *later
       operationId: submitFtc
       summary: Start /ftc as a job
-      parameters: [k, l, radius, center, search, centerStart, anchors, files, idempotency]
+      parameters: [k, l, radius, center, sites, search, report, centerStart, anchors, roads, files, idempotency, callback]
       requestBody: *ftc
   /ftm/jobs:
     post:
       <<: *later
       operationId: submitFtm
       summary: Start /ftm as a job
-      parameters: [k, l, median, search, medianStart, anchors, files, idempotency]
+      parameters: [k, l, share, median, sites, search, report, medianStart, anchors, roads, files, idempotency, callback]
       requestBody: *ftm
   /ftc/curve/jobs:
     post:
       <<: *later
       operationId: submitFtcCurve
       summary: Start /ftc/curve as a job
-      parameters: [range, l, center, search, centerStart, files, idempotency]
+      parameters: [range, l, center, sites, search, centerStart, roads, files, idempotency, callback]
       requestBody: *ftcCurve
   /ftm/curve/jobs:
     post:
       <<: *later
       operationId: submitFtmCurve
       summary: Start /ftm/curve as a job
-      parameters: [range, l, median, search, medianStart, files, idempotency]
+      parameters: [range, l, median, sites, search, medianStart, roads, files, idempotency, callback]
       requestBody: *ftmCurve
   /evaluate/jobs:
     post:
@@ -132,5 +161,5 @@ paths:
       operationId: submitEvaluation
       summary: Start /evaluate as a job
       description: Takes what `/evaluate` takes. Bad input is refused at once.
-      parameters: [placement, l, center, median, files, idempotency]
+      parameters: [placement, l, center, median, sites, roads, files, idempotency, callback]
       requestBody: *evaluate

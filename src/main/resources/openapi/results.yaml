@@ -2,19 +2,34 @@ x-shared:
   - &number {type: number, format: double}
   - &numberOrNull {type: number, format: double, nullable: true}
   - &indices {type: array, items: {type: integer}}
+  - &ids {type: array, items: {type: string}}
   - &identity
     index: {type: integer, description: "Its place in the input, from 0."}
     id: {type: string, description: "Its id, or its index as text if it has none."}
+    label: {type: string, description: "Its name for people, if it has one."}
   - &quality
-    cost: {<<: *number, description: "The objective, computed from the returned centers over all points."}
-    lowerBound: {<<: *number, description: "Proven: no placement of as many centers costs less."}
+    cost: {<<: *number, description: "The objective, computed from the returned centers over all points. Without a `budget`, opening costs are in it."}
+    lowerBound: {<<: *number, description: "Proven: no placement that the request allows costs less."}
     gap: {<<: *number, description: "`(cost − lowerBound) / cost`; 0 when the cost is 0."}
     optimal: {type: boolean, description: Whether the bound meets the cost.}
   - &centers
     type: array
     description: Distinct sites, by rising index.
     items: {$ref: "#/components/schemas/Center"}
+  - &service
+    trips:
+      type: array
+      description: The trips to the clients' first centers, to their second, and so on.
+      items: {$ref: "#/components/schemas/Trips"}
+    covered:
+      type: array
+      description: With `coverRadius`, the shares of the weight that have 1, 2, … `l` centers within it.
+      items: *number
+    openingCost: {<<: *number, description: "With `openingCost`, the sum over the centers."}
+    opened: {<<: *ids, description: "With `start`, the ids of the centers that are not in it."}
+    closed: {<<: *ids, description: "With `start`, the ids of its sites that are no centers."}
   - &notes
+    attribution: {type: string, description: Whom to credit for the data behind the distances.}
     unit:
       type: string
       description: "The unit of distances, if it is known: `m`, `km`, `mi`, `s`, `min`, `ms` or `rad`."
@@ -32,11 +47,13 @@ x-shared:
     outliers: {<<: *indices, description: The indices of the points whose payments are left out. Absent from `/ftm`.}
     distances:
       type: array
-      description: For each point, in input order, the distance to its `l`-th nearest center; `null` if it has none.
+      description: For each point, in input order, the distance to its `l`-th center; `null` if it has none.
       items: *numberOrNull
     assignments:
       type: array
-      description: For each point, the site indices of its `l` nearest centers, nearest first; fewer if it reaches fewer.
+      description: >-
+        For each point, the site indices of its `l` centers, nearest first; fewer if it has fewer. Without
+        capacities they are its nearest.
       items: *indices
   - &loss
     load: {<<: *number, description: The weight that it is nearest to.}
@@ -58,11 +75,35 @@ components:
         kind: {type: string, enum: [solution], description: Tells the results of jobs apart.}
         problem: {$ref: "#/components/schemas/Objective"}
         k: {type: integer, description: The number of centers.}
-        kLowerBound: {type: integer, description: "With `radius`. Proven: no fewer centers keep within it."}
-        <<: [*quality, *notes, *points]
+        kLowerBound: {type: integer, description: "With `radius` or `coverShare`. Proven: no fewer centers meet it."}
+        <<: [*quality, *service, *notes, *points]
         stoppedBy: {$ref: "#/components/schemas/StoppedBy"}
         centers: *centers
         baseline: {$ref: "#/components/schemas/Baseline"}
+        failureReport: {$ref: "#/components/schemas/FailureReport"}
+    Trips:
+      type: object
+      description: The trips of one rank, over the clients that have one and are no outliers; `null` if there is none.
+      required: [mean, max]
+      properties:
+        mean: {<<: *numberOrNull, description: The weighted mean.}
+        max: {<<: *numberOrNull, description: The longest.}
+    Check:
+      type: object
+      description: What was understood of a request.
+      required: [kind, problem, pointCount, siteCount, sitesArePoints, geographic, columns, availableColumns, warnings]
+      properties:
+        kind: {type: string, enum: [check], description: Tells it from other results.}
+        problem: {$ref: "#/components/schemas/Objective"}
+        pointCount: {type: integer, description: The number of points.}
+        siteCount: {type: integer, description: The number of sites.}
+        sitesArePoints: {type: boolean, description: Whether the sites are the points.}
+        geographic: {type: boolean, description: "Whether the coordinates are `[lon, lat]`."}
+        availableColumns:
+          type: object
+          description: For the `points` and any separate `sites`, the names of their first 200 columns or members.
+          additionalProperties: *ids
+        <<: *notes
     Objective:
       type: string
       description: "`ftc` for the largest payment, `ftm` for the weighted sum."
@@ -70,9 +111,10 @@ components:
     StoppedBy:
       type: string
       description: >-
-        Why the search ended: the bound met the cost, the counted work was done, the time was up,
-        or the caller stopped the job.
-      enum: [optimal, effort, timeLimit, request]
+        Why the search ended: the bound met the cost (`optimal`), the counted work was done (`effort`), the time
+        was up (`timeLimit`), the caller stopped the job (`request`), or the gap was small enough (`targetGap`).
+        Later versions may add reasons.
+      x-extensible-enum: [optimal, effort, timeLimit, request, targetGap]
     Reference:
       type: object
       description: A point or a site.
@@ -86,7 +128,9 @@ components:
         <<: *identity
         zone: {type: string, description: "Its zone, if it has one."}
         coordinates: {type: array, items: *number, description: "Where it is, if that is known; `[lon, lat]` on the sphere."}
-        load: {<<: *number, description: The weight of the points that it is nearest to.}
+        load: {<<: *number, description: The weight of the points whose first center it is.}
+        capacity: {<<: *numberOrNull, description: "With capacities, what it can hold; `null` for no limit."}
+        peakLoad: {<<: *number, description: "With capacities, the most demand that `reserve` can bring it."}
     Baseline:
       type: object
       description: The outcome of plain reduce-and-reinforce, from which the search starts.
@@ -118,7 +162,7 @@ components:
         stoppedBy: {$ref: "#/components/schemas/StoppedBy"}
         curve:
           type: array
-          description: By rising `k`. Neither cost nor bound rises. A `k` with no placement is left out.
+          description: By rising `k`. Neither cost nor bound rises, unless opening costs are added. A `k` with no placement is left out.
           items: {$ref: "#/components/schemas/CurveStep"}
         <<: *notes
     CurveStep:
@@ -127,7 +171,7 @@ components:
       required: [k, cost, lowerBound, gap, optimal, centers]
       properties:
         k: {type: integer, description: The number of centers.}
-        <<: *quality
+        <<: [*quality, *service]
         centers: *centers
     Assessment:
       type: object
@@ -136,14 +180,15 @@ components:
       properties:
         kind: {type: string, enum: [assessment], description: Tells the results of jobs apart.}
         max: {<<: *numberOrNull, description: The objective of `/ftc`; `null` if a client reaches fewer than `l` centers.}
-        sum: {<<: *numberOrNull, description: The objective of `/ftm`; `null` likewise.}
+        sum: {<<: *numberOrNull, description: "The objective of `/ftm`, without the opening costs; `null` likewise."}
         centers: {<<: *centers, description: "The centers that are up, by rising index."}
         failed:
           type: array
           description: The centers that are down.
           items: {$ref: "#/components/schemas/Reference"}
         failureReport: {$ref: "#/components/schemas/FailureReport"}
-        <<: [*notes, *points]
+        overloaded: {<<: *ids, description: "With capacities, the ids of the centers whose `peakLoad` is above theirs."}
+        <<: [*service, *notes, *points]
     FailureReport:
       type: object
       description: What failures cost. A trip is a client's distance to the nearest center that is up.
@@ -198,8 +243,8 @@ components:
       type: string
       description: >-
         A row for each point; of a curve, a row for each `k` and center. Text that a spreadsheet could take
-        for a formula gets an apostrophe in front. The file starts with a byte-order mark if an id or a
-        zone is not ASCII.
+        for a formula gets an apostrophe in front. The file starts with a byte-order mark if any
+        text is not ASCII.
       example: |
         index,id,x,y,weight,isCenter,distance,center1,center2
         0,0,0,0,1,true,1,0,1
@@ -215,11 +260,11 @@ components:
         geographic: {type: boolean, description: "Whether the coordinates are `[lon, lat]`."}
         features:
           type: array
-          description: The points in input order, then the centers. A curve has only centers.
+          description: The points in input order, then the centers. A curve has only centers, and a check has points and sites.
           items: {$ref: "#/components/schemas/ResultFeature"}
     ResultFeature:
       type: object
-      description: A point or a center.
+      description: A point or a site.
       required: [type, geometry, properties]
       properties:
         type: {type: string, enum: [Feature], description: The GeoJSON type.}
@@ -232,6 +277,8 @@ components:
           type: object
           additionalProperties: true
           description: >-
-            All have `role` (`point`, `center` or `failed`), `index` and `id`. A point has `weight`, `distance`,
-            the ids `center1`, `center2`, … and, where true, `worst` and `outlier`. A center has `load` and
-            its `zone`; from `/evaluate` also the figures of its loss; in a curve also those of its step.
+            All have `role` (`point`, `center`, `failed`, `closed` or, from a check, `site`), `index`, `id`, any
+            `label` and the kept columns. A point has `weight`, any `demand`, `distance`, the ids `center1`,
+            `center2`, … and, where true, `worst` and `outlier`. A center has `load`, any `zone`, `capacity`
+            and `peakLoad` and, where true, `opened` and `overloaded`; with a failure report also the figures
+            of its loss; in a curve also those of its step.

@@ -13,6 +13,7 @@ import io.holdfast.input.geography.Instance;
 import io.holdfast.input.json.JsonRequest;
 import io.holdfast.input.roads.RoadMaps;
 import io.holdfast.input.task.Options;
+import io.holdfast.input.task.OptionsLine;
 import io.holdfast.input.task.Parameters;
 import io.holdfast.input.task.TaskBuilder;
 import java.io.ByteArrayOutputStream;
@@ -25,11 +26,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads requests. One reader serves any number of threads. */
 public final class RequestReader {
-  /** The parts that hold a whole request, or its fields, and not one kind of data. */
-  private static final Set<String> WHOLE = Set.of(Part.BODY, "options");
+  /** A table of points that gives way to any other data, so that a form runs as it is offered. */
+  private static final String SAMPLE = "samplePoints";
+
+  /** The parts that are read as files, beside those named for a kind of data. */
+  private static final Set<String> FILES = Set.of(Part.BODY, JsonRequest.OPTIONS, SAMPLE);
 
   private static final int LONGEST_FORM_FIELD = 16 << 20;
 
@@ -59,6 +64,9 @@ public final class RequestReader {
     // JSON comes first, since it may hold fields that say how to read the tables.
     Map<Part, Formats.Format> tables = new LinkedHashMap<>();
     for (Part file : files) {
+      if (file.name().equals(SAMPLE)) {
+        continue;
+      }
       Formats.Format format = Formats.of(file);
       if (format == Formats.Format.JSON) {
         JsonRequest.read(
@@ -67,13 +75,29 @@ public final class RequestReader {
             data,
             reading);
       } else if (format != Formats.Format.EMPTY) {
-        tables.put(file, format);
+        tables.put(OptionsLine.read(file, reading), format);
       }
     }
     tables.forEach((file, format) -> Tables.register(file, format, data, reading));
+    files.stream()
+        .filter(file -> file.name().equals(SAMPLE))
+        .forEach(sample -> readSample(sample, data, reading));
     Options options = Options.read(reading);
-    Instance layout = data.toLayout();
-    return TaskBuilder.build(options, layout, reading);
+    Instance instance = data.toLayout();
+    return TaskBuilder.build(options, instance, reading);
+  }
+
+  private static void readSample(Part sample, DataSources data, Reading reading) {
+    var points = new Part(DataKind.POINTS.key(), "text/csv", null, sample.source());
+    Formats.Format format = Formats.of(points);
+    if (format == Formats.Format.EMPTY) {
+      return;
+    }
+    if (Stream.of(DataKind.POINTS, DataKind.MATRIX, DataKind.EDGES).anyMatch(data::has)) {
+      reading.warn("unused-fields", "'samplePoints' was left out, since other data is given.");
+    } else {
+      Tables.register(points, format, data, reading);
+    }
   }
 
   /** Reads the query parameters and the form's fields, and gives the parts that are left. */
@@ -81,10 +105,12 @@ public final class RequestReader {
     Map<String, List<String>> form = new LinkedHashMap<>();
     List<Part> files = new ArrayList<>();
     for (Part part : request.parts()) {
-      if (WHOLE.contains(part.name()) || DataKind.named(part.name()) != null) {
+      if (FILES.contains(part.name()) || DataKind.named(part.name()) != null) {
         files.add(part);
       } else if (part.name().equals(Reading.ROADS)) {
-        reading.roads(part);
+        if (!isEmpty(part)) {
+          reading.roads(part);
+        }
       } else if (part.fileName() == null || Field.named(part.name()) != null) {
         form.computeIfAbsent(part.name(), name -> new ArrayList<>()).add(text(part, reading));
       } else {
@@ -97,6 +123,15 @@ public final class RequestReader {
     Parameters.read(request.parameters(), reading);
     Parameters.read(form, reading);
     return files;
+  }
+
+  /** A form sends a field that was left blank as an empty part with no file's name. */
+  private static boolean isEmpty(Part part) {
+    try (InputStream in = part.source().open()) {
+      return (part.fileName() == null || part.fileName().isEmpty()) && in.read() < 0;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static String text(Part field, Reading reading) {

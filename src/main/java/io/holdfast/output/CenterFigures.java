@@ -62,7 +62,9 @@ record CenterFigures(
   /** The sites of the centers whose peak load is above their capacity. */
   int[] overloaded() {
     Service.Room room = room();
-    return room == null ? new int[0] : Arrays.stream(room.overloaded()).map(i -> sites[i]).toArray();
+    return room == null
+        ? new int[0]
+        : Arrays.stream(room.overloaded()).map(i -> sites[i]).toArray();
   }
 
   /** The site's place among the centers; negative if it is none. */

@@ -10,7 +10,8 @@ import tools.jackson.core.JsonGenerator;
 
 /** Writes what happens to a placement when centers or zones go down. */
 final class FailureReportJson {
-  static final List<String> LOSS_FIGURES = List.of("points", "unserved", "worstTrip", "addedDistance");
+  static final List<String> LOSS_FIGURES =
+      List.of("points", "unserved", "worstTrip", "addedDistance");
 
   private final Labels labels;
   private final JsonGenerator json;

@@ -31,7 +31,8 @@ final class Features {
     this.ofPoints = ofPoints;
     places = ofPoints ? labels.points() : labels.sites();
     List<String> taken = new ArrayList<>(added);
-    taken.addAll(ofPoints ? List.of("role", "index", "id", "weight") : List.of("role", "index", "id"));
+    taken.addAll(
+        ofPoints ? List.of("role", "index", "id", "weight") : List.of("role", "index", "id"));
     if (places.labels() != null) {
       taken.add("label");
     }

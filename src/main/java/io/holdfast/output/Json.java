@@ -1,8 +1,8 @@
 package io.holdfast.output;
 
+import io.holdfast.input.Labels;
 import io.holdfast.input.Labels.Places;
 import java.io.OutputStream;
-import io.holdfast.input.Labels;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;

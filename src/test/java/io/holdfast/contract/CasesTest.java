@@ -18,7 +18,11 @@ import tools.jackson.databind.json.JsonMapper;
 /** Small requests of kinds that break other tools. */
 class CasesTest {
   static Stream<Named<JsonNode>> cases() throws IOException {
-    return new ClassPathResource("contract/cases.jsonl")
+    return Stream.concat(casesIn("cases.jsonl"), casesIn("planning-cases.jsonl"));
+  }
+
+  private static Stream<Named<JsonNode>> casesIn(String file) throws IOException {
+    return new ClassPathResource("contract/" + file)
         .getContentAsString(UTF_8)
         .lines()
         .map(line -> JsonMapper.shared().readTree(line))
@@ -32,6 +36,9 @@ class CasesTest {
     Reply reply = Api.shared().post(line.get("route").asString(), line.get("body").toString());
 
     assertThat(reply.status()).as(reply::text).isEqualTo(line.get("status").asInt());
+    if (line.has("k")) {
+      assertThat(reply.json().get("k").asInt()).isEqualTo(line.get("k").asInt());
+    }
     if (line.has("cost")) {
       double optimum = line.get("cost").asDouble();
       assertThat(reply.json().get("cost").asDouble()).isCloseTo(optimum, within(optimum * 1e-12));

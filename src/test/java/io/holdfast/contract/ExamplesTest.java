@@ -23,37 +23,27 @@ import tools.jackson.databind.JsonNode;
 class ExamplesTest {
   private static final Path FOLDER = Path.of("api/examples");
 
-  /** What the descriptions of the file examples tell the reader to fill in. */
-  private static final Map<String, String> FILLED_IN =
-      Map.of(
-          "/ftc", "?l=2&k=3",
-          "/ftm", "?l=2&k=3",
-          "/ftc/curve", "?l=2&from=2&to=4",
-          "/ftm/curve", "?l=2&from=2&to=4",
-          "/evaluate", "?l=2&centers=Paris&centers=Berlin&centers=Rome");
+  private static final List<String> ROUTES =
+      List.of("/evaluate", "/ftc", "/ftc/curve", "/ftm", "/ftm/curve");
 
   private final Api api = Api.shared();
 
   static List<Arguments> examplesOfTheDocument() {
     JsonNode document = TestServer.shared().get("/v3/api-docs").json();
     List<Arguments> examples = new ArrayList<>();
-    for (String route : FILLED_IN.keySet().stream().sorted().toList()) {
+    for (String route : ROUTES) {
       JsonNode body = follow(document, document.get("paths").get(route).at("/post/requestBody"));
       for (Map.Entry<String, JsonNode> content : body.get("content").properties()) {
         String type = content.getKey();
-        String path = type.equals("application/json") ? route : route + FILLED_IN.get(route);
         for (JsonNode reference : content.getValue().path("examples")) {
           JsonNode value = follow(document, reference).get("value");
           String text = value.isString() ? value.stringValue() : value.toString();
-          examples.add(argumentSet(route + " " + reference.get("$ref"), path, type, text));
+          examples.add(argumentSet(route + " " + reference.get("$ref"), route, type, text));
         }
       }
       JsonNode form = follow(document, body.at("/content/multipart~1form-data/schema"));
-      String options = form.at("/properties/options/example").asString();
-      String table = document.at("/components/examples/Table/value").stringValue();
       for (String type : List.of("multipart/form-data", "multipart/mixed")) {
-        examples.add(
-            argumentSet(route + " " + type, route, type + "; boundary=B", form(table, options)));
+        examples.add(argumentSet(route + " " + type, route, type + "; boundary=B", form(form)));
       }
     }
     return examples;
@@ -64,17 +54,20 @@ class ExamplesTest {
   }
 
   /** As Swagger UI sends it: an upload field that was left blank is an empty part. */
-  private static String form(String points, String options) {
-    String part = "--B\r\nContent-Disposition: form-data; name=%s\r\n\r\n%s\r\n";
-    return part.formatted("\"points\"; filename=\"cities.csv\"\r\nContent-Type: text/csv", points)
-        + part.formatted("\"sites\"", "")
-        + part.formatted("\"options\"", options)
-        + "--B--\r\n";
+  private static String form(JsonNode schema) {
+    var form = new StringBuilder();
+    for (Map.Entry<String, JsonNode> field : schema.get("properties").properties()) {
+      form.append(
+          "--B\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n"
+              .formatted(field.getKey(), field.getValue().path("example").asString()));
+    }
+    return form + "--B--\r\n";
   }
 
   @ParameterizedTest
   @MethodSource("examplesOfTheDocument")
-  void anExampleOfTheDocumentFitsItsSchemaAndIsAnswered(String path, String type, String body) {
+  void anExampleOfTheDocumentFitsItsSchemaAndIsAnsweredUnedited(
+      String path, String type, String body) {
     if (type.equals("application/json")) {
       var request = SimpleRequest.Builder.post(path).withContentType(type).withBody(body).build();
       assertThat(Api.DOCUMENT.validateRequest(request).getMessages()).isEmpty();

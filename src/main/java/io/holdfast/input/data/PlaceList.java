@@ -310,6 +310,11 @@ public final class PlaceList {
 
   public Labels.Places toLabels() {
     return new Labels.Places(
-        ids.toIds(count()), dimension(), coordinates(), values.labels(), values.kept(), values.firstOffered());
+        ids.toIds(count()),
+        dimension(),
+        coordinates(),
+        values.labels(),
+        values.kept(),
+        values.firstOffered());
   }
 }

@@ -114,7 +114,7 @@ public final class PlaceValues {
   }
 
   /** The place's number, or NaN if it has none. */
-  double number(PlaceAttribute attribute, int place) {
+  public double number(PlaceAttribute attribute, int place) {
     MeteredDoubles column = numbers.get(attribute);
     int row = rows.rowOf(place);
     return column == null || row >= column.size() ? Double.NaN : column.get(row);

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -279,6 +280,22 @@ public final class Fields {
     return names;
   }
 
+  /** The ids or names that a field lists, as far as they are sound. This is no use of it. */
+  public List<String> peekNames(Field field) {
+    return values.get(field) instanceof Value.Items list
+        ? list.items().stream()
+            .flatMap(this::atCommas)
+            .map(Fields::nameIn)
+            .filter(Objects::nonNull)
+            .map(String::strip)
+            .toList()
+        : List.of();
+  }
+
+  private static @Nullable String nameIn(Value item) {
+    return item instanceof Value.Numeric number ? Value.digits(number.given()) : item.text();
+  }
+
   private void addNames(Field field, Value item, Predicate<String> known, List<String> names) {
     if (item instanceof Value.Parameter given && !known.test(given.text())) {
       atCommas(item)
@@ -287,7 +304,7 @@ public final class Fields {
           .forEach(names::add);
       return;
     }
-    String name = item instanceof Value.Numeric number ? Value.digits(number.given()) : item.text();
+    String name = nameIn(item);
     if (name == null) {
       throw reading.fatal(
           field.pointer() + "/" + names.size(),

@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * and routing replies depend on fields that may follow them, so they wait for a second pass.
  */
 public final class JsonRequest {
+  /** The part of a form, or the member of a GeoJSON body, that holds the request's fields. */
+  public static final String OPTIONS = "options";
+
   private static final Set<String> GEOJSON_MARKS =
       Set.of("features", "geometry", "geometries", "coordinates", "arcs");
 
@@ -68,6 +71,27 @@ public final class JsonRequest {
     if (file.read(in -> request.document(in, content))) {
       request.judgeMembers(content);
     }
+  }
+
+  /** Reads an object that holds fields, and no data. */
+  public static void readFields(JsonFile file, Reading reading) {
+    file.read(
+        in -> {
+          if (!in.isObject()) {
+            throw InvalidInputException.malformed(
+                "/" + OPTIONS, "The options must be a JSON object, such as {\"k\": 2, \"l\": 1}.");
+          }
+          for (String name = in.nextMember(); name != null; name = in.nextMember()) {
+            Field field = Field.named(name);
+            if (field == null) {
+              throw InvalidInputException.malformed(
+                  "/" + OPTIONS + Wording.step(name),
+                  "There is no option " + Wording.quote(name) + "." + Field.adviceOn(name));
+            }
+            reading.fields.put(field, value(in, field, reading));
+          }
+          return in;
+        });
   }
 
   /** Tells whether the document is an object. */
@@ -197,6 +221,9 @@ public final class JsonRequest {
     if (known.isEmpty() && content != null) {
       foreign(file, content);
     } else if (known.isEmpty() && (geoJson || unknown.contains("features"))) {
+      if (unknown.contains(OPTIONS) && !reading.fields.isGiven(Field.L)) {
+        readFields(file.member(OPTIONS), reading);
+      }
       foreign(file, DataKind.POINTS);
     } else if (known.isEmpty() && RoutingReply.isMarkedBy(unknown)) {
       foreign(file, DataKind.MATRIX);
