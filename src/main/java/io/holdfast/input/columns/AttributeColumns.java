@@ -5,6 +5,7 @@ import io.holdfast.input.attributes.LabelNames;
 import io.holdfast.input.attributes.PlaceAttribute;
 import io.holdfast.input.data.PlaceList;
 import io.holdfast.input.data.PlaceValues;
+import io.holdfast.input.fields.Fields;
 import io.holdfast.input.fields.NumberText;
 import io.holdfast.input.table.ColumnNames;
 import io.holdfast.input.table.NamedTable;
@@ -51,7 +52,10 @@ final class AttributeColumns {
     return switch (attribute) {
       case ID -> -1;
       case ZONE -> named.columnOr(attribute.field(), ColumnNames.ZONE);
-      case WEIGHT -> named.columnOr(attribute.field(), ColumnNames.WEIGHT);
+      case WEIGHT ->
+          isInMatrix(attribute)
+              ? requested(attribute)
+              : named.columnOr(attribute.field(), ColumnNames.WEIGHT);
       case L -> named.columnOr(attribute.field(), ColumnNames.L);
       case LABEL -> {
         int column = requested(attribute);
@@ -62,6 +66,11 @@ final class AttributeColumns {
       }
       case DEMAND, CAPACITY, OPENING_COST -> requested(attribute);
     };
+  }
+
+  private boolean isInMatrix(PlaceAttribute attribute) {
+    Fields fields = sheet.reading.fields;
+    return fields.has(attribute.field()) && fields.isUsed(attribute.field());
   }
 
   /** The column that the request names, or -1: it may be in the other table. */

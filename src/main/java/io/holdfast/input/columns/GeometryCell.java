@@ -1,11 +1,13 @@
 package io.holdfast.input.columns;
 
+import io.holdfast.input.crs.CoordinateSystem;
+import io.holdfast.input.crs.Outline;
 import io.holdfast.input.data.PlaceList;
 import io.holdfast.input.data.PlaceList.Form;
 import io.holdfast.input.fields.Degrees;
 import io.holdfast.input.fields.NumberText;
 import io.holdfast.input.fields.Wording;
-import io.holdfast.input.json.GeoJsonPlaces;
+import io.holdfast.input.gis.LayerTable;
 import io.holdfast.input.table.ColumnNames;
 import io.holdfast.input.table.NamedTable;
 import io.holdfast.input.table.Row;
@@ -14,12 +16,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads positions that stand in one cell: as WKT, as a GeoJSON point, or as a pair of degrees. */
 final class GeometryCell {
   private static final Pattern WKT =
       Pattern.compile(
-          "(?i)(SRID=\\d+;\\s*)?(MULTI)?(POINT|LINESTRING|POLYGON|GEOMETRYCOLLECTION)\\s*Z?M?\\s*(\\(|EMPTY)");
+          "(?i)(?:SRID=(\\d{1,9});\\s*)?(?:MULTI)?(POINT|LINESTRING|POLYGON|GEOMETRYCOLLECTION)\\s*Z?M?\\s*(\\(|EMPTY)");
   private static final Pattern WKT_POINT =
       Pattern.compile(
           "(?i)(?:SRID=(\\d+);\\s*)?(?:MULTI)?POINT\\s*Z?M?\\s*\\(\\(?\\s*([^\\s()]+)\\s+([^\\s(),]+)(?:\\s+[^\\s(),]+){0,2}\\s*\\)?\\)");
@@ -40,6 +43,9 @@ final class GeometryCell {
   private final PlaceList places;
   private final String name;
   private final double[] position = new double[2];
+  private final Form usualForm;
+  private @Nullable String firstSrid;
+  private Form sridForm = Form.DEGREES;
   private boolean noted;
 
   GeometryCell(NamedTable sheet, int column, PlaceList places) {
@@ -47,6 +53,15 @@ final class GeometryCell {
     this.column = column;
     this.places = places;
     name = Wording.lower(sheet.name(column)).replace("lng", "lon");
+    if (sheet.table instanceof LayerTable layer && column == sheet.width() - 1) {
+      String system = layer.system();
+      usualForm = system != null && CoordinateSystem.isLonLat(system) ? Form.DEGREES : Form.PLANE;
+      if (system != null) {
+        places.system(system);
+      }
+    } else {
+      usualForm = Form.DEGREES;
+    }
   }
 
   /** WKT shows itself; a mere pair of numbers needs a column name that says so. */
@@ -74,20 +89,60 @@ final class GeometryCell {
     Matcher json = JSON_POINT.matcher(bounded);
     boolean read;
     if (wkt.matches()) {
-      boolean projected = wkt.group(1) != null && !GeoJsonPlaces.isDegrees(wkt.group(1));
-      read = numbers(wkt.group(2), wkt.group(3), projected ? Form.PLANE : Form.DEGREES);
+      read = numbers(wkt.group(2), wkt.group(3), form(wkt.group(1)));
+    } else if (json.matches()) {
+      read = numbers(json.group(1), json.group(2), Form.DEGREES);
     } else {
-      read =
-          json.matches()
-              ? numbers(json.group(1), json.group(2), Form.DEGREES)
-              : degrees(pair(bounded), cell);
+      read = centroid(cell) || degrees(pair(bounded), cell);
     }
     if (!read) {
       places.fault(
           "",
-          "%s in column %s is not a single point. Write it as POINT (lon lat); for lines and areas, export their centroids."
-              .formatted(Wording.quote(cell), Wording.quote(sheet.name(column))));
+          cell.isEmpty()
+              ? "It has no geometry. Give it one, or remove it."
+              : "%s in column %s is no position. Write it as well-known text, such as POINT (lon lat)."
+                  .formatted(Wording.quote(cell), Wording.quote(sheet.name(column))));
     }
+  }
+
+  /** An area stands for its centroid, and a line for its middle. */
+  private boolean centroid(String cell) {
+    Matcher start = WKT.matcher(cell);
+    double[] centroid =
+        start.lookingAt() ? Outline.centroidOfWkt(cell.substring(cell.indexOf(';') + 1)) : null;
+    if (centroid == null) {
+      return false;
+    }
+    if (start.group(2).equalsIgnoreCase("LINESTRING")) {
+      sheet.reading.warn(
+          "lines-as-places",
+          "The column %s has lines, and each stands for its middle. If this is a network, send it as 'edges'."
+              .formatted(Wording.quote(sheet.name(column))));
+    }
+    places.position(centroid, 2, form(start.group(1)));
+    return true;
+  }
+
+  /** How well-known text is to be taken, by its own SRID or the layer's system. */
+  private Form form(@Nullable String srid) {
+    if (srid == null) {
+      return usualForm;
+    }
+    if (firstSrid == null) {
+      firstSrid = srid;
+      sridForm = CoordinateSystem.isLonLat("EPSG:" + srid) ? Form.DEGREES : Form.PLANE;
+      // PostGIS writes 0 for a system that it does not know.
+      if (!srid.equals("0") && !sheet.reading.asOfFirstRelease) {
+        places.system("EPSG:" + srid);
+      }
+    } else if (!srid.equals(firstSrid)
+        && !(sridForm == Form.DEGREES && CoordinateSystem.isLonLat("EPSG:" + srid))) {
+      places.fault(
+          "",
+          "Its SRID is %s, but that of the rows before is %s. Give all in one system."
+              .formatted(srid, firstSrid));
+    }
+    return sridForm;
   }
 
   private boolean numbers(String x, String y, Form form) {

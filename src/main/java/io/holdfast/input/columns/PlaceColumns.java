@@ -3,15 +3,10 @@ package io.holdfast.input.columns;
 import io.holdfast.input.fields.DataKind;
 import io.holdfast.input.fields.Field;
 import io.holdfast.input.fields.Fields;
-import io.holdfast.input.table.ColumnNames;
 import io.holdfast.input.table.NamedTable;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * The columns that the caller names for a table of points or sites. The points' parameters serve
@@ -56,39 +51,5 @@ final class PlaceColumns {
     List<String> names = fields.names(field, name -> sheet.find(name, field) >= 0);
     sheet.reading.limits.dimensions().check(names.size(), field.pointer(), "dimensions");
     return names.stream().mapToInt(name -> sheet.require(name, field)).toArray();
-  }
-
-  /** The first column with a name such as "name" or "code", or -1. */
-  int nameColumn() {
-    return ColumnNames.NAME.stream()
-        .flatMapToInt(key -> Arrays.stream(sheet.where(name -> ColumnNames.key(name).equals(key))))
-        .findFirst()
-        .orElse(-1);
-  }
-
-  /**
-   * The column whose values are the labels of the matrix or the nodes of the network: the likely
-   * one if it fits at all, else the one that fits best, else -1.
-   */
-  int matching(Predicate<String> labels, int likely, IntStream taken) {
-    if (likely >= 0 && fits(likely, labels) > 0) {
-      return likely;
-    }
-    Set<Integer> others = new HashSet<>(taken.boxed().toList());
-    int best = -1;
-    long most = sheet.sample.size() / 2;
-    for (int column :
-        sheet.columns().limit(200).filter(column -> !others.contains(column)).toArray()) {
-      long fits = fits(column, labels);
-      if (fits > most) {
-        best = column;
-        most = fits;
-      }
-    }
-    return best;
-  }
-
-  private long fits(int column, Predicate<String> labels) {
-    return sheet.sample.stream().map(row -> row.cell(column)).distinct().filter(labels).count();
   }
 }

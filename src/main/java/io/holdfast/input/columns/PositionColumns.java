@@ -6,6 +6,7 @@ import io.holdfast.input.fields.Degrees;
 import io.holdfast.input.fields.Field;
 import io.holdfast.input.fields.NumberText;
 import io.holdfast.input.fields.Wording;
+import io.holdfast.input.gis.LayerTable;
 import io.holdfast.input.table.ColumnNames;
 import io.holdfast.input.table.NamedTable;
 import java.util.Arrays;
@@ -52,6 +53,14 @@ record PositionColumns(Kind kind, int[] columns) {
         || geometries(sheet).length > 0;
   }
 
+  /** Whether the rows have lines, or two positions each. */
+  static boolean areOfLines(NamedTable sheet) {
+    return sheet.where(name -> ColumnNames.hasToken(name, ColumnNames.LAT)).length > 1
+        || Arrays.stream(geometries(sheet))
+            .anyMatch(
+                column -> Wording.lower(sheet.sample.get(0).cell(column)).contains("linestring"));
+  }
+
   private static int[] geometries(NamedTable sheet) {
     return sheet
         .columns()
@@ -65,7 +74,10 @@ record PositionColumns(Kind kind, int[] columns) {
         .toArray();
   }
 
-  /** What the caller named comes first, then latitude and longitude, x and y, and a geometry. */
+  /**
+   * What the caller named comes first, then a layer's geometry, latitude and longitude, x and y,
+   * and a geometry.
+   */
   static PositionColumns find(NamedTable sheet, PlaceColumns named, boolean needed) {
     int lat = named.column(Field.LAT_COLUMN);
     int lon = named.column(Field.LON_COLUMN);
@@ -87,6 +99,9 @@ record PositionColumns(Kind kind, int[] columns) {
           : new PositionColumns(Kind.LIST, list);
     }
     boolean plane = x >= 0 || y >= 0;
+    if (sheet.table instanceof LayerTable && !plane && lat < 0 && lon < 0) {
+      return new PositionColumns(Kind.GEOMETRY, new int[] {sheet.width() - 1});
+    }
     if (!plane) {
       boolean stated = lat >= 0 || lon >= 0;
       lat = lat >= 0 ? lat : degrees(sheet, ColumnNames.LAT, named.fieldFor(Field.LAT_COLUMN));
@@ -142,7 +157,7 @@ record PositionColumns(Kind kind, int[] columns) {
 
   private static PositionColumns withHeight(int x, int y, NamedTable sheet) {
     int z = sheet.usual(ColumnNames.Z, Field.COORDINATE_COLUMNS);
-    if (z < 0 || isOnGlobe(sheet) || !sheet.isNumeric(z)) {
+    if (z < 0 || isOnGlobe(sheet) || sheet.reading.fields.has(Field.CRS) || !sheet.isNumeric(z)) {
       return new PositionColumns(Kind.PLANE, new int[] {x, y});
     }
     sheet.reading.warn(

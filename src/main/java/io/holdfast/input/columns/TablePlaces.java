@@ -18,8 +18,9 @@ import io.holdfast.input.table.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads points or sites from a table, one from each row. */
@@ -35,10 +36,7 @@ final class TablePlaces {
   private final NumberCells numbers;
   private final double[] values;
   private final AttributeColumns attributes;
-  private int id;
-
-  /** Whether the ids are only names that seemed fit, which are given up if one repeats. */
-  private boolean idsOnTrial;
+  private final IdColumn ids;
 
   private TablePlaces(NamedTable sheet, DataKind content, DataSources data) {
     this.sheet = sheet;
@@ -61,12 +59,20 @@ final class TablePlaces {
       numbers.holdsDegrees(columns[axis]);
       angles.add(new DegreeColumn(sheet, columns[axis], axis == 1, places));
     }
-    chooseIds(named, data.labels());
+    ids =
+        new IdColumn(
+            sheet,
+            named,
+            places,
+            data.labels(),
+            numberColumns().boxed().collect(Collectors.toSet()));
   }
 
   static PlaceList read(NamedTable sheet, DataKind content, DataSources data) {
     var reader = new TablePlaces(sheet, content, data);
     sheet.read(reader::hasData, reader::row);
+    reader.ids.finish(
+        reader.listedIds(data.has(DataKind.SITES)), again -> sheet.read(reader::hasData, again));
     reader.report(content, data);
     return reader.places.finish();
   }
@@ -75,25 +81,14 @@ final class TablePlaces {
     return IntStream.concat(Arrays.stream(position.columns()), attributes.numberColumns());
   }
 
-  private void chooseIds(PlaceColumns named, @Nullable Predicate<String> labels) {
-    id = named.column(Field.ID_COLUMN);
-    if (id >= 0) {
-      return;
+  /** The ids of these places that the request lists. */
+  private List<String> listedIds(boolean hasSites) {
+    if (places.content == DataKind.POINTS && hasSites) {
+      return List.of();
     }
-    id = sheet.usual(ColumnNames.ID, named.fieldFor(Field.ID_COLUMN));
-    int likely = id >= 0 ? id : named.nameColumn();
-    int matching = labels == null ? -1 : named.matching(labels, likely, numberColumns());
-    idsOnTrial = id < 0 && matching < 0 && likely >= 0;
-    id = matching >= 0 ? matching : likely;
-    if (id != likely) {
-      reading.warn(
-          "id-column-matched",
-          "The column %s gave the ids of the %s, because its values match the labels of the distances. Name another in %s."
-              .formatted(
-                  Wording.quote(sheet.name(id)),
-                  named.content.key(),
-                  named.fieldFor(Field.ID_COLUMN).key()));
-    }
+    return Stream.of(Field.CENTERS, Field.START, Field.REQUIRED, Field.FORBIDDEN)
+        .flatMap(field -> reading.fields.peekNames(field).stream())
+        .toList();
   }
 
   private boolean hasData(Row row) {
@@ -108,46 +103,17 @@ final class TablePlaces {
 
   private void row(Row row) {
     places.next(row.line());
+    ids.read(row);
     String overflow = sheet.overflow(row);
     if (overflow != null) {
       places.fault("", overflow);
       return;
-    }
-    if (id >= 0) {
-      id(row);
     }
     if (needsPosition
         || Arrays.stream(position.columns()).anyMatch(column -> !row.cell(column).isEmpty())) {
       position(row);
     }
     attributes.read(row, numbers);
-  }
-
-  private void id(Row row) {
-    String name = row.cell(id);
-    if (!idsOnTrial) {
-      if (name.isEmpty()) {
-        reading.warn(
-            "ids-are-indices",
-            "Some of the %s have no id in column %s. Each has its row's index from 0 as its id."
-                .formatted(places.content.key(), Wording.quote(sheet.name(id))));
-      } else {
-        places.id(name);
-      }
-    } else if (name.isEmpty()
-        || name.length() > reading.limits.idLength().value()
-        || !places.tryId(name)) {
-      reading.warn(
-          "ids-are-indices",
-          "The column %s cannot give the ids of the %s: %s on line %d is blank, repeated or too long. The ids are the rows' indices from 0; idColumn names another column."
-              .formatted(
-                  Wording.quote(sheet.name(id)),
-                  places.content.key(),
-                  Wording.quote(name),
-                  row.line()));
-      places.useIds(null);
-      id = -1;
-    }
   }
 
   private void position(Row row) {
@@ -178,7 +144,7 @@ final class TablePlaces {
   }
 
   private void report(DataKind content, DataSources data) {
-    used(content, "id", id);
+
     position.report(sheet, content);
     int[] amounts = sheet.where(name -> ColumnNames.AMOUNT.contains(ColumnNames.key(name)));
     if (content == DataKind.POINTS
@@ -196,12 +162,6 @@ final class TablePlaces {
           Arrays.stream(sheet.where(name -> ColumnNames.ZONE.contains(ColumnNames.key(name))))
               .mapToObj(sheet::name)
               .toList());
-    }
-  }
-
-  private void used(DataKind content, String role, int column) {
-    if (column >= 0) {
-      reading.used(content, role, sheet.name(column));
     }
   }
 }

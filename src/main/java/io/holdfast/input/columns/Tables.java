@@ -1,22 +1,30 @@
 package io.holdfast.input.columns;
 
 import io.holdfast.input.Part;
+import io.holdfast.input.attributes.PlaceAttribute;
 import io.holdfast.input.csv.Delimiters;
-import io.holdfast.input.data.EdgeList;
+import io.holdfast.input.data.Matrix;
 import io.holdfast.input.fields.DataKind;
+import io.holdfast.input.fields.Field;
 import io.holdfast.input.fields.Reading;
+import io.holdfast.input.file.Archive;
 import io.holdfast.input.file.Formats;
 import io.holdfast.input.file.Formats.Format;
 import io.holdfast.input.geography.DataSources;
+import io.holdfast.input.gis.LayerTable;
+import io.holdfast.input.gis.Layers;
+import io.holdfast.input.matrix.EdgeTable;
 import io.holdfast.input.matrix.GridMatrix;
+import io.holdfast.input.matrix.GridRepairs;
 import io.holdfast.input.matrix.GridShape;
 import io.holdfast.input.matrix.LongMatrix;
-import io.holdfast.input.matrix.PairColumns;
+import io.holdfast.input.matrix.PairShape;
 import io.holdfast.input.table.ColumnNames;
 import io.holdfast.input.table.NamedTable;
+import io.holdfast.input.table.Table;
 import io.holdfast.input.workbook.WorkbookTable;
 
-/** Opens a CSV file or a workbook, and hands it to the reader for what it holds. */
+/** Opens a CSV file, a workbook or a GIS layer, and hands it to the reader for what it holds. */
 public final class Tables {
   private static final String KEEP_LINE_ENDS =
       "With curl, send a file by --data-binary @FILE, since -d removes its line ends.";
@@ -24,13 +32,7 @@ public final class Tables {
   private Tables() {}
 
   public static void register(Part part, Format format, DataSources data, Reading reading) {
-    var sheet =
-        new NamedTable(
-            format == Format.WORKBOOK
-                ? WorkbookTable.open(part, reading)
-                : Delimiters.open(part, reading),
-            part,
-            reading);
+    var sheet = new NamedTable(open(part, format, reading), part, reading);
     if (sheet.sample.isEmpty() && format == Format.TEXT) {
       throw Formats.unsupported(
           part,
@@ -52,13 +54,8 @@ public final class Tables {
     boolean guessed = content == null;
     switch (held) {
       case POINTS, SITES -> data.places(held, () -> TablePlaces.read(sheet, held, data));
-      case MATRIX ->
-          data.matrix(
-              () ->
-                  PairColumns.isLongForm(sheet)
-                      ? LongMatrix.read(sheet, guessed, data)
-                      : GridMatrix.read(sheet));
-      case EDGES -> data.edges(() -> edges(sheet));
+      case MATRIX -> data.matrix(() -> matrix(sheet, guessed, data));
+      case EDGES -> data.edges(() -> EdgeTable.read(sheet));
     }
     if (guessed && held != DataKind.POINTS) {
       reading.warn(
@@ -68,36 +65,45 @@ public final class Tables {
     }
   }
 
+  private static Table open(Part part, Format format, Reading reading) {
+    if (format == Format.ZIP) {
+      var archive = new Archive(part, reading.meter);
+      return Layers.isIn(archive)
+          ? Layers.open(archive, reading)
+          : WorkbookTable.open(archive, reading);
+    }
+    return format == Format.LAYER ? Layers.open(part, reading) : Delimiters.open(part, reading);
+  }
+
+  private static Matrix matrix(NamedTable laidOut, boolean guessed, DataSources data) {
+    NamedTable sheet = GridRepairs.apply(laidOut);
+    Matrix matrix =
+        PairShape.isLongForm(sheet)
+            ? LongMatrix.read(sheet, guessed, data)
+            : GridMatrix.read(sheet);
+    if (matrix.gives(PlaceAttribute.WEIGHT)) {
+      // The table of points then need not have the column.
+      sheet.reading.fields.take(Field.WEIGHT_COLUMN);
+    }
+    return matrix;
+  }
+
   private static DataKind detect(NamedTable sheet) {
-    if (PositionColumns.FIELDS.stream().anyMatch(sheet.reading.fields::has)) {
+    if (sheet.table instanceof LayerTable
+        || PositionColumns.FIELDS.stream().anyMatch(sheet.reading.fields::has)) {
       return DataKind.POINTS;
     }
     if (GridShape.repeatsItsLabels(sheet)) {
       return DataKind.MATRIX;
     }
-    if (PositionColumns.areNamed(sheet)) {
+    // Trips and edges may come with their lines, or with the positions of both ends.
+    if (PositionColumns.areNamed(sheet)
+        && !(PairShape.areAllNamed(sheet) && PositionColumns.areOfLines(sheet))) {
       return DataKind.POINTS;
     }
-    if (PairColumns.areNamed(sheet)) {
-      return PairColumns.suggestEdges(sheet) ? DataKind.EDGES : DataKind.MATRIX;
+    if (PairShape.areNamed(sheet)) {
+      return PairShape.suggestsEdges(sheet) ? DataKind.EDGES : DataKind.MATRIX;
     }
     return GridShape.hasEmptyDiagonal(sheet) ? DataKind.MATRIX : DataKind.POINTS;
-  }
-
-  private static EdgeList edges(NamedTable sheet) {
-    var columns = new PairColumns(sheet, DataKind.EDGES, -1);
-    var edges = new EdgeList(sheet.reading);
-    edges.unit = columns.unit();
-    columns.read(
-        (row, pointer, from, to, length) -> {
-          if (Double.isFinite(length)) {
-            edges.add(from, to, length);
-          } else {
-            sheet.reading.fault(
-                pointer.get(),
-                "Line " + row.line() + ": The edge has no length. Fill it in, or remove the row.");
-          }
-        });
-    return edges.finish();
   }
 }

@@ -25,7 +25,7 @@ import org.opengis.util.FactoryException;
  * @param crs geographic or projected
  * @param area where it is meant to be used, if that is known
  */
-record CoordinateSystem(SingleCRS crs, @Nullable GeographicBoundingBox area) {
+public record CoordinateSystem(SingleCRS crs, @Nullable GeographicBoundingBox area) {
   /** Systems are used a little beyond their area, such as UTM in the next zone. In degrees. */
   private static final double MARGIN = 6;
 
@@ -58,7 +58,7 @@ record CoordinateSystem(SingleCRS crs, @Nullable GeographicBoundingBox area) {
   }
 
   /** Whether coordinates in the system of this name are longitude and latitude as they stand. */
-  static boolean isLonLat(String name) {
+  public static boolean isLonLat(String name) {
     if (name.length() > 300) {
       return false;
     }

@@ -6,8 +6,9 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import io.holdfast.input.InvalidInputException;
-import io.holdfast.input.MemoryMeter;
 import io.holdfast.input.Part;
+import io.holdfast.input.fields.Reading;
+import io.holdfast.input.fields.Wording;
 import io.holdfast.input.file.Encodings;
 import io.holdfast.input.file.Formats;
 import io.holdfast.input.table.Row;
@@ -28,17 +29,25 @@ final class CsvTable implements Table {
   private static final int MOST_CELLS = 1 << 18;
   private static final int LONGEST_ROW = 8 << 20;
 
+  /** Unicode keeps this one out of all text. */
+  private static final char NO_QUOTE = '\uffff';
+
   private final Part part;
   private final Encodings.Decoding decoding;
   private final char delimiter;
-  private final MemoryMeter meter;
+  private final boolean quoted;
+  private final Reading reading;
   private long reserved;
+  private boolean warnsOfQuotes;
 
-  CsvTable(Part part, Encodings.Decoding decoding, char delimiter, MemoryMeter meter) {
+  /** Takes whether quotes enclose cells, or are characters like any other. */
+  CsvTable(
+      Part part, Encodings.Decoding decoding, char delimiter, boolean quoted, Reading reading) {
     this.part = part;
     this.decoding = decoding;
     this.delimiter = delimiter;
-    this.meter = meter;
+    this.quoted = quoted;
+    this.reading = reading;
   }
 
   @Override
@@ -53,14 +62,51 @@ final class CsvTable implements Table {
 
   @Override
   public void scan(Predicate<Row> visitor) {
+    scanAsWritten(row -> visitor.test(quoted ? row : Quotes.unwrap(row)));
+  }
+
+  /** Makes it warn of the first quoted cell that looks as if it had swallowed rows. */
+  CsvTable warningOfQuotes() {
+    warnsOfQuotes = true;
+    return this;
+  }
+
+  private void checkSpan(String cell, int line) {
+    if (warnsOfQuotes && Quotes.holdsRows(cell, delimiter)) {
+      warnsOfQuotes = false;
+      reading.warn(
+          "quote-spans-rows",
+          "%s has a quote on line %d that is closed only on a later line, and what it encloses looks like rows: %s. It was read as one cell. If they are rows, remove the quotes."
+              .formatted(Formats.subject(part), line, Wording.quote(cell)));
+    }
+  }
+
+  /** Whether there is a quote anywhere. */
+  boolean hasQuote() {
+    char[] block = new char[8192];
+    try (Reader text = open()) {
+      for (int length = text.read(block); length >= 0; length = text.read(block)) {
+        if (new String(block, 0, length).indexOf('"') >= 0) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      throw translate(e, 0);
+    }
+  }
+
+  /** The same, with the quotes left in a table whose quotes are only characters. */
+  void scanAsWritten(Predicate<Row> visitor) {
     var cells = new Cells();
     try (Reader text = open();
         CsvReader<Row> rows =
             CsvReader.builder()
                 .fieldSeparator(delimiter)
+                .quoteCharacter(quoted ? '"' : NO_QUOTE)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(delimiter != ' ' && delimiter != '\t')
+                .trimWhitespacesAroundQuotes(quoted && delimiter != ' ' && delimiter != '\t')
                 .allowUnclosedQuote(false)
                 .maxBufferSize(LONGEST_CELL)
                 .build(cells, text)) {
@@ -145,10 +191,13 @@ final class CsvTable implements Table {
                 .formatted(line, MOST_CELLS));
       }
       if (48L * cells.size() + characters > reserved + (1 << 16)) {
-        meter.reserve(1 << 18);
+        reading.meter.reserve(1 << 18);
         reserved += 1 << 16;
       }
       String cell = Row.trim(new String(buffer, offset, length));
+      if (quoted && cell.indexOf(delimiter) >= 0) {
+        checkSpan(cell, line);
+      }
       // Exports write ="007" so that a spreadsheet keeps the zeros.
       boolean guarded =
           cell.length() > 2 && cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1;

@@ -38,21 +38,32 @@ public final class Delimiters {
 
   public static Table open(Part part, Reading reading) {
     Encodings.Decoding decoding = Encodings.ofTable(part, reading);
+    char delimiter = choose(part, decoding, reading);
+    if (delimiter == '\t' || delimiter == '|') {
+      var unquoted = new CsvTable(part, decoding, delimiter, false, reading);
+      if (Quotes.areCharacters(unquoted)) {
+        return unquoted;
+      }
+    }
+    return new CsvTable(part, decoding, delimiter, true, reading).warningOfQuotes();
+  }
+
+  private static char choose(Part part, Encodings.Decoding decoding, Reading reading) {
     String stated = reading.fields.text(Field.DELIMITER);
     if (stated != null) {
-      return new CsvTable(part, decoding, named(stated, reading), reading.meter);
+      return named(stated, reading);
     }
     Matcher hint = HINT.matcher(new String(Formats.head(part, 64), decoding.charset()));
     if (hint.lookingAt()) {
-      return new CsvTable(part, decoding, hint.group(1).charAt(0), reading.meter);
+      return hint.group(1).charAt(0);
     }
-    Table best = new CsvTable(part, decoding, ',', reading.meter);
+    char best = ',';
     int bestFit = 0;
     for (char candidate : CANDIDATES) {
-      var table = new CsvTable(part, decoding, candidate, reading.meter);
-      int fit = fit(table, candidate == ' ', reading);
+      int fit =
+          fit(new CsvTable(part, decoding, candidate, true, reading), candidate == ' ', reading);
       if (fit > bestFit) {
-        best = table;
+        best = candidate;
         bestFit = fit;
       }
     }

@@ -1,7 +1,11 @@
 package io.holdfast.input.data;
 
+import io.holdfast.input.MemoryMeter;
+import io.holdfast.input.attributes.PlaceAttribute;
 import io.holdfast.input.fields.Reading;
 import io.holdfast.input.fields.Wording;
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A table of distances or times as it was read: a row for each origin, before any matching. */
@@ -15,7 +19,7 @@ public final class Matrix {
   public final Axis columns = new Axis("column");
 
   /** Row after row. */
-  public final MeteredDoubles cells;
+  public MeteredDoubles cells;
 
   public @Nullable String unit;
 
@@ -43,11 +47,8 @@ public final class Matrix {
     /** What a routing engine told of these places. */
     public @Nullable PlaceList places;
 
-    /** The weights that a long table gave these places. */
-    public @Nullable MeteredDoubles weights;
-
-    /** Why those weights cannot be used, if they differ from line to line for one place. */
-    public @Nullable String weightClash;
+    /** The weights, demands, capacities or opening costs that the table gives these places. */
+    public final Map<PlaceAttribute, Amounts> amounts = new EnumMap<>(PlaceAttribute.class);
 
     public final PlaceRemark notFound = PlaceRemark.notFound();
     public final PlaceRemark farSnaps = PlaceRemark.farSnaps();
@@ -59,6 +60,22 @@ public final class Matrix {
     /** The label of a row or column, or else its index. */
     public String name(int index) {
       return labels == null ? Integer.toString(index) : labels.get(index);
+    }
+  }
+
+  /** A number, or NaN, for each origin or for each destination. */
+  public static final class Amounts {
+    /** The name of its column or row. */
+    public final String name;
+
+    public final MeteredDoubles values;
+
+    /** Why they cannot be used. It matters only if they are at the end that needs them. */
+    public @Nullable String fault;
+
+    public Amounts(String name, MemoryMeter meter) {
+      this.name = name;
+      values = new MeteredDoubles(meter);
     }
   }
 
@@ -89,6 +106,11 @@ public final class Matrix {
           "/matrix", "The matrix is empty. Give a row for each point, with a cell for each site.");
     }
     return this;
+  }
+
+  /** Whether either side has these amounts. */
+  public boolean gives(PlaceAttribute attribute) {
+    return rows.amounts.containsKey(attribute) || columns.amounts.containsKey(attribute);
   }
 
   public double get(int row, int column) {

@@ -108,18 +108,14 @@ public final class Archive {
 
   /** The refusal of an archive that holds nothing that is read. */
   public InvalidInputException unsupported() {
-    Set<String> names = names();
-    String advice;
-    if (names.stream().anyMatch(name -> name.endsWith(".shp") || name.endsWith(".kml"))) {
-      advice = "is a zipped shapefile or a KMZ file. " + Formats.EXPORT_LAYER;
-    } else if (Stream.of("content.xml", "xl/workbook.bin", "index/document.iwa")
-        .anyMatch(names::contains)) {
-      advice = "is an .ods, .xlsb or Numbers spreadsheet. Save it as .xlsx or as CSV.";
-    } else {
-      advice =
-          "is a zip archive. Unpack it, and send the file inside; several go in one multipart request.";
-    }
-    return Formats.unsupported(part, advice);
+    boolean spreadsheet =
+        Stream.of("content.xml", "xl/workbook.bin", "index/document.iwa")
+            .anyMatch(entries::containsKey);
+    return Formats.unsupported(
+        part,
+        spreadsheet
+            ? "is an .ods, .xlsb or Numbers spreadsheet. Save it as .xlsx or as CSV."
+            : "is a zip archive without a workbook or a GIS layer. Unpack it, and send the file inside; several go in one multipart request.");
   }
 
   /** All bytes of a part, with their memory reserved. */

@@ -24,15 +24,20 @@ public final class Formats {
     CSV,
     /** Text that was not declared to be a table, and may be none. */
     TEXT,
-    WORKBOOK
+    /** A workbook, or a zipped GIS layer. */
+    ZIP,
+    /** A GeoPackage or KML. */
+    LAYER
   }
 
   public static final String READABLE =
-      "Send JSON (application/json), GeoJSON (application/geo+json), CSV (text/csv), an .xlsx workbook, or multipart/form-data.";
-  static final String EXPORT_LAYER =
-      "Export the layer as GeoJSON in EPSG:4326, for example with: ogr2ogr -f GeoJSON -t_srs EPSG:4326 points.geojson FILE";
+      "Send JSON (application/json), GeoJSON (application/geo+json), CSV (text/csv), an .xlsx workbook, a zipped shapefile, a GeoPackage, KML, or multipart/form-data.";
 
+  private static final String ZIP_SHAPEFILE =
+      "Put the .shp, .dbf and .prj files into one zip file, and send that.";
   private static final String UNPACK = "an archive. Unpack it, and send the file inside.";
+  private static final Pattern XML_START = Pattern.compile("(?i)<(\\?xml|!|kml|gpx|html|table)");
+  private static final Pattern KML_ROOT = Pattern.compile("<(\\w+:)?(kml|Placemark)\\b");
   private static final Pattern TABLE_TYPE =
       Pattern.compile(".*/(x-)?(csv|tsv|comma-separated-values|tab-separated-values)");
   private static final Pattern OPEN_TYPE =
@@ -49,8 +54,7 @@ public final class Formats {
           Map.entry(
               "\u00d0\u00cf\u0011\u00e0",
               "an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV."),
-          Map.entry("\0\0'\n", "a shapefile. " + EXPORT_LAYER),
-          Map.entry("SQLite format 3", "a GeoPackage or another SQLite database. " + EXPORT_LAYER),
+          Map.entry("\0\0'\n", "one file of a shapefile. " + ZIP_SHAPEFILE),
           Map.entry(
               "\u001f\u008b",
               "compressed with gzip. Unpack it, or send it as the whole body with the header Content-Encoding: gzip."),
@@ -72,7 +76,10 @@ public final class Formats {
             .strip();
     boolean body = part.name().equals(Part.BODY);
     if (head.startsWith("PK\3\4")) {
-      return Format.WORKBOOK;
+      return Format.ZIP;
+    }
+    if (head.startsWith("SQLite format 3")) {
+      return Format.LAYER;
     }
     refuseBinary(part, head);
     boolean json = type.endsWith("/json") || type.endsWith("+json");
@@ -82,14 +89,13 @@ public final class Formats {
         head.replace("\0", "")
             .replaceFirst("^(\u00ef\u00bb\u00bf|\u00ff\u00fe|\u00fe\u00ff)", "")
             .strip();
-    if (!json
-        && Pattern.compile("<(\\?xml|!|kml|gpx|html|table)", Pattern.CASE_INSENSITIVE)
-            .matcher(start)
-            .lookingAt()) {
+    if (!json && XML_START.matcher(start).lookingAt()) {
+      if (KML_ROOT.matcher(start).find()) {
+        return Format.LAYER;
+      }
       throw unsupported(
           part,
-          "is XML or HTML, which is not read. Save a table as CSV. For KML or GPX: "
-              + EXPORT_LAYER);
+          "is XML or HTML, which is not read. Save a table as CSV. Convert a GPX or GML layer to GeoJSON, for example with: ogr2ogr -f GeoJSON -t_srs EPSG:4326 points.geojson FILE");
     }
     if (body && !json && !table && !OPEN_TYPE.matcher(type).matches()) {
       throw unsupported(
@@ -114,8 +120,8 @@ public final class Formats {
           part,
           "is binary data in a format that is not read. "
               + READABLE
-              + " For a shapefile's .dbf: "
-              + EXPORT_LAYER);
+              + " If it belongs to a shapefile: "
+              + ZIP_SHAPEFILE);
     }
     return table || !body ? Format.CSV : Format.TEXT;
   }

@@ -32,7 +32,7 @@ final class CoordinateInstance {
     if (degrees && stated == null && lists.stream().anyMatch(list -> list.has(Form.PLANE))) {
       throw reading.fatal(
           sites == null ? "/points" : "/sites",
-          "Some places have x and y, and others latitude and longitude. Give all in one form, or say in 'metric' how to measure.");
+          "Some places have x and y, and others latitude and longitude. Give all in one form, name the system of x and y in 'crs', or say in 'metric' how to measure.");
     }
     Metric metric = stated != null ? stated : degrees ? Metric.HAVERSINE : Metric.EUCLIDEAN;
     boolean geographic = metric == Metric.HAVERSINE;
@@ -46,6 +46,9 @@ final class CoordinateInstance {
               .formatted(Fields.spelling(metric)));
     } else if (stated == null && points.isFromTable()) {
       LonLatChecks.suspectDegrees(points, reading);
+    }
+    if (metric != Metric.HAVERSINE && metric != Metric.ANGULAR && points.dimension() == 2) {
+      StrayPositions.onPlane(points, sites, reading);
     }
     if (metric == Metric.ANGULAR) {
       lists.forEach(CoordinateInstance::requireDirections);
@@ -76,12 +79,13 @@ final class CoordinateInstance {
     int dimension = places.dimension();
     for (int place = 0; place < places.count(); place++) {
       if (dimension == 0 || Double.isNaN(coordinates[place * dimension])) {
-        places.faultAt(
+        places.reject(
             place,
             "",
             "It has no position. Give it coordinates (such as [1, 2], x and y, lat and lon, or a Point geometry), or give the distances as a 'matrix' or 'edges'.");
       }
     }
+    places.dropRejected();
   }
 
   private static void requireDirections(PlaceList places) {
@@ -93,11 +97,12 @@ final class CoordinateInstance {
         axis++;
       }
       if (axis == dimension) {
-        places.faultAt(
+        places.reject(
             place,
             "",
             "All its coordinates are 0, so it has no direction for the angular metric. Remove it, or choose another metric.");
       }
     }
+    places.dropRejected();
   }
 }

@@ -7,6 +7,7 @@ import io.holdfast.input.fields.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Checks longitudes and latitudes, and says so where they look swapped. */
@@ -16,7 +17,7 @@ final class LonLatChecks {
 
   private LonLatChecks() {}
 
-  /** Checks places that are to be measured on the globe. */
+  /** Checks places that are to be measured on the globe. Under badRows=skip it may drop some. */
   static void check(PlaceList points, @Nullable PlaceList sites, Reading reading) {
     if (points.dimension() != 2) {
       throw reading.fatal(
@@ -24,15 +25,25 @@ final class LonLatChecks {
           "The haversine metric takes two coordinates, [lon, lat], but here are %d. Give two, or choose another metric."
               .formatted(points.dimension()));
     }
-    checkRanges(points);
-    if (sites != null) {
-      checkRanges(sites);
-    }
+    List<PlaceList> lists = sites == null ? List.of(points) : List.of(points, sites);
+    lists.forEach(LonLatChecks::rejectOutOfRange);
     reading.stopIfFaulty();
-    suspectSwap(points, reading);
-    if (sites != null) {
-      suspectSwap(sites, reading);
+    for (PlaceList list : lists) {
+      suspectSwap(list, reading);
     }
+    StrayPositions.onGlobe(points, sites, reading);
+  }
+
+  /** Rejects the places whose degrees are out of range, where they serve only for display. */
+  static void dropOutOfRange(PlaceList places) {
+    if (places.has(Form.DEGREES) && places.dimension() == 2) {
+      rejectOutOfRange(places);
+    }
+  }
+
+  private static void rejectOutOfRange(PlaceList places) {
+    forEachOutOfRange(places, (place, fault) -> places.reject(place, "", fault));
+    places.dropRejected();
   }
 
   /** Whether coordinates that serve only for display can be drawn on a map. */
@@ -40,7 +51,7 @@ final class LonLatChecks {
     List<PlaceList> placed = new ArrayList<>();
     for (PlaceList list : points == sites ? List.of(points) : List.of(points, sites)) {
       if (list.has(Form.DEGREES) && list.dimension() == 2) {
-        checkRanges(list);
+        forEachOutOfRange(list, (place, fault) -> list.faultAt(place, "", fault));
         reading.stopIfFaulty();
         suspectSwap(list, reading);
       }
@@ -65,13 +76,13 @@ final class LonLatChecks {
     return Math.abs(lon) > 180 || Math.abs(lat) > 90;
   }
 
-  private static void checkRanges(PlaceList places) {
+  private static void forEachOutOfRange(PlaceList places, BiConsumer<Integer, String> fault) {
     double[] lonLat = places.coordinates();
     for (int place = 0; place < places.count(); place++) {
       double lon = lonLat[2 * place];
       double lat = lonLat[2 * place + 1];
       if (isOutside(lon, lat)) {
-        places.faultAt(place, "", rangeFault(lon, lat));
+        fault.accept(place, rangeFault(lon, lat));
       }
     }
   }
@@ -89,7 +100,7 @@ final class LonLatChecks {
       return fault + " Subtract 360 from longitudes above 180.";
     }
     return fault
-        + " Give degrees (EPSG:4326); for projected coordinates, such as metres, give metric=euclidean.";
+        + " Give degrees (EPSG:4326); for projected coordinates, such as metres, name their system in 'crs' or give metric=euclidean.";
   }
 
   /** Places are mostly on inhabited land. If these would be so only when swapped, say so. */
@@ -120,7 +131,7 @@ final class LonLatChecks {
     }
   }
 
-  private static double landShare(PlaceList places, int lonAxis, int latAxis) {
+  static double landShare(PlaceList places, int lonAxis, int latAxis) {
     double[] coordinates = places.coordinates();
     int step = Math.max(1, places.count() / SAMPLE);
     int seen = 0;

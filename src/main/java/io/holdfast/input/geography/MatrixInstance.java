@@ -1,18 +1,20 @@
 package io.holdfast.input.geography;
 
-import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.Spaces;
+import io.holdfast.input.attributes.PlaceAttribute;
 import io.holdfast.input.data.IdTable;
 import io.holdfast.input.data.Matrix;
 import io.holdfast.input.data.Matrix.Axis;
-import io.holdfast.input.data.MeteredDoubles;
 import io.holdfast.input.data.PlaceList;
 import io.holdfast.input.fields.DataKind;
 import io.holdfast.input.fields.Field;
 import io.holdfast.input.fields.Reading;
 import io.holdfast.input.fields.Wording;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a matrix's rows and columns to the points and sites: by label where it has labels. */
@@ -25,8 +27,6 @@ final class MatrixInstance {
   private final boolean rowsAreSites;
   private final Axis pointAxis;
   private final Axis siteAxis;
-  private long blanks;
-  private long ownBlanks;
 
   private MatrixInstance(Matrix matrix, boolean rowsAreSites, Reading reading) {
     this.matrix = matrix;
@@ -41,10 +41,11 @@ final class MatrixInstance {
     String direction = reading.fields.word(Field.DIRECTION, "toSites", "fromSites");
     reading.stopIfFaulty();
     boolean rowsAreSites = "fromSites".equals(direction);
+    var rows = new AxisMatch(matrix.rows, reading);
+    var columns = new AxisMatch(matrix.columns, reading);
     if (direction == null
-        && matches(points, matrix.columns) + matches(sites, matrix.rows)
-            > matches(points, matrix.rows) + matches(sites, matrix.columns)
-        && !(isCovered(points, matrix.rows) && isCovered(sites, matrix.columns))) {
+        && !(rows.covers(points) && columns.covers(sites))
+        && columns.count(points) + rows.count(sites) > rows.count(points) + columns.count(sites)) {
       rowsAreSites = true;
       reading.warn(
           "direction-assumed",
@@ -53,42 +54,35 @@ final class MatrixInstance {
     return new MatrixInstance(matrix, rowsAreSites, reading).layout(points, sites);
   }
 
-  /** How many of the places have their id among the axis's labels. */
-  private static long matches(@Nullable PlaceList places, Axis axis) {
-    IdTable labels = axis.labels;
-    if (places == null || labels == null) {
-      return 0;
-    }
-    return IntStream.range(0, places.count())
-        .filter(place -> labels.contains(places.idOf(place)))
-        .count();
-  }
-
-  private static boolean isCovered(@Nullable PlaceList places, Axis axis) {
-    return places == null || axis.labels == null || matches(places, axis) == places.count();
-  }
-
   private Instance layout(@Nullable PlaceList givenPoints, @Nullable PlaceList givenSites) {
     PlaceList points = places(givenPoints, DataKind.POINTS, pointAxis);
     boolean same = givenSites == null && isSquare();
     PlaceList sites = same ? points : places(givenSites, DataKind.SITES, siteAxis);
-    int[] pointAt = match(points, pointAxis);
+    int[] pointAt = new AxisMatch(pointAxis, reading).find(points);
     reading.stopIfFaulty();
-    int[] siteAt =
-        same && (pointAxis.labels == null || siteAxis.labels == null)
-            ? pointAt
-            : match(sites, siteAxis);
+    int[] siteAt = same ? counterparts(pointAt) : new AxisMatch(siteAxis, reading).find(sites);
     reading.stopIfFaulty();
-    takeWeights(points, pointAt);
+    describe(points, pointAxis, pointAt, PlaceAttribute.of(DataKind.POINTS, !same));
+    describe(
+        sites,
+        siteAxis,
+        siteAt,
+        same ? List.of(PlaceAttribute.values()) : PlaceAttribute.of(DataKind.SITES, true));
+    requireOnItsSide(points, sites);
     double[][] columns = columns(pointAt, siteAt);
-    fillBlanks(columns, points, sites);
+    var gaps = new MatrixGaps(columns, points, sites, reading);
+    gaps.fillBlanks(pointAxis.labels != null && siteAxis.labels != null);
+    gaps.checkLargest();
     if (same) {
-      checkDiagonal(columns, points);
+      gaps.checkDiagonal();
     } else if (givenSites == null) {
       noteDifferentEnds();
     }
     boolean byRow =
-        matrix.hasRowList && !rowsAreSites && (givenPoints == null || pointAxis.labels == null);
+        matrix.hasRowList
+            && !rowsAreSites
+            && (givenPoints == null || pointAxis.labels == null)
+            && points.count() == points.sourceCount();
     String pointList =
         byRow ? "/matrix/" : givenPoints == null ? "/matrix" : points.pointer() + "/";
     return new Instance(
@@ -116,6 +110,7 @@ final class MatrixInstance {
     if (told != null) {
       places.borrowCoordinates(told);
     }
+    LonLatChecks.dropOutOfRange(places);
     IdTable own = given == null ? null : given.ids();
     if (own != null && ids != null && axis.labels == null && own.hasSameIds(ids)) {
       // The caller's ids are the reply's addresses, perhaps in another order.
@@ -124,58 +119,57 @@ final class MatrixInstance {
     return places;
   }
 
-  /** Each place's row or column. */
-  private int[] match(PlaceList places, Axis axis) {
-    reading.meter.reserve(4L * places.count());
-    IdTable labels = axis.labels;
-    String key = places.content.key();
-    if (labels == null) {
-      if (places.count() != axis.count) {
-        reading.fault(
-            places.content.pointer(),
-            "There are %d %s, but the matrix has %s. Give one %s for each, in the same order; direction=fromSites says that the rows are the sites."
-                .formatted(places.count(), key, Wording.count(axis.count, axis.noun), axis.noun));
-      }
-      return Indices.upTo(places.count());
-    }
-    int[] at = new int[places.count()];
-    Arrays.setAll(at, place -> labels.indexOf(places.idOf(place)));
-    if (Arrays.stream(at).allMatch(index -> index < 0)) {
-      throw reading.fatal(
-          places.content.pointer(),
-          "No id of the %s is among the matrix's %s labels: the ids are like %s, and the labels like %s. Name the matching column in %s, or check 'direction'."
-              .formatted(
-                  key,
-                  axis.noun,
-                  Wording.quote(places.idOf(0)),
-                  Wording.quote(labels.get(0)),
-                  places.content == DataKind.SITES ? "siteIdColumn" : "idColumn"));
-    }
-    for (int place = 0; place < at.length; place++) {
-      if (at[place] < 0) {
-        places.faultAt(
-            place,
-            "/id",
-            "The matrix has no %s labelled %s. Add it, or remove this place."
-                .formatted(axis.noun, Wording.quote(places.idOf(place))));
-      }
-    }
-    if (at.length < axis.count) {
-      reading.warn(
-          "unused-labels",
-          "%d of the matrix's %ss are not among the %s, and were left out."
-              .formatted(axis.count - at.length, axis.noun, key));
-    }
-    return at;
+  /** Where the sites are the points: the column of each row. */
+  private int[] counterparts(int[] pointAt) {
+    IdTable from = pointAxis.labels;
+    IdTable to = siteAxis.labels;
+    return from == null || to == null
+        ? pointAt
+        : Arrays.stream(pointAt).map(index -> to.indexOf(from.get(index))).toArray();
   }
 
-  private void takeWeights(PlaceList points, int[] pointAt) {
-    MeteredDoubles weights = pointAxis.weights;
-    if (pointAxis.weightClash != null) {
-      throw reading.fatal(Field.WEIGHT_COLUMN.pointer(), pointAxis.weightClash);
-    }
-    if (weights != null) {
-      points.weights(point -> weights.get(pointAt[point]));
+  /** Passes on what the matrix tells of these places, where their own list does not tell it. */
+  private void describe(PlaceList places, Axis axis, int[] at, List<PlaceAttribute> wanted) {
+    IntFunction<String> ids =
+        index ->
+            IntStream.range(0, at.length)
+                .filter(place -> at[place] == index)
+                .mapToObj(places::idOf)
+                .findFirst()
+                .orElse(Integer.toString(index));
+    String noun = axis == pointAxis ? "point" : "site";
+    axis.farSnaps.warn(noun, ids, reading);
+    axis.notFound.warn(noun, ids, reading);
+    axis.amounts.forEach(
+        (attribute, amounts) -> {
+          if (wanted.contains(attribute)
+              && places.values.sourceOf(attribute) == null
+              && !places.values.has(attribute)) {
+            if (amounts.fault != null) {
+              throw reading.fatal(attribute.field().pointer(), amounts.fault);
+            }
+            reading.fields.take(attribute.field());
+            places.setAll(attribute, place -> amounts.values.get(at[place]));
+            places.values.source(attribute, amounts.name);
+            reading.used(DataKind.MATRIX, attribute.key(), amounts.name);
+          }
+        });
+  }
+
+  /** Refuses, say, weights that the request names and the matrix gives only for the sites. */
+  private void requireOnItsSide(PlaceList points, PlaceList sites) {
+    for (PlaceAttribute attribute : PlaceAttribute.values()) {
+      if (matrix.gives(attribute)
+          && attribute.namedIn(reading.fields) != null
+          && Stream.of(points, sites)
+              .noneMatch(
+                  places ->
+                      places.values.has(attribute) || places.values.sourceOf(attribute) != null)) {
+        throw reading.fatal(
+            attribute.field().pointer(),
+            "The matrix gives '%s' for the wrong end of its trips: its %ss are the points, and its %ss the sites. Check 'direction'."
+                .formatted(attribute.field().key(), pointAxis.noun, siteAxis.noun));
+      }
     }
   }
 
@@ -194,39 +188,6 @@ final class MatrixInstance {
       }
     }
     return columns;
-  }
-
-  private void fillBlanks(double[][] columns, PlaceList points, PlaceList sites) {
-    boolean labelled = pointAxis.labels != null && siteAxis.labels != null;
-    for (int site = 0; site < columns.length; site++) {
-      int own = points == sites ? site : labelled ? points.indexOf(sites.idOf(site)) : -1;
-      double[] column = columns[site];
-      for (int point = 0; point < column.length; point++) {
-        if (Double.isNaN(column[point])) {
-          blanks++;
-          ownBlanks += point == own ? 1 : 0;
-          column[point] = point == own ? 0 : Matrix.UNREACHABLE;
-        }
-      }
-    }
-    if (blanks > ownBlanks || (blanks > 0 && points != sites)) {
-      reading.warn(
-          "blank-cells",
-          "The matrix gives no value for %s. Read as unreachable: %d. Read as 0, from a place to itself: %d."
-              .formatted(Wording.count(blanks, "pair"), blanks - ownBlanks, ownBlanks));
-    }
-  }
-
-  private void checkDiagonal(double[][] columns, PlaceList points) {
-    for (int place = 0; place < columns.length; place++) {
-      if (columns[place][place] != 0) {
-        reading.warn(
-            "nonzero-diagonal",
-            "The matrix is square, so its sites were taken to be its points, but the distance from %s to itself is not 0. The cells were used as given. If the sites are other places, give 'sites'."
-                .formatted(Wording.quote(points.idOf(place))));
-        return;
-      }
-    }
   }
 
   private void noteDifferentEnds() {

@@ -1,25 +1,21 @@
 package io.holdfast.input.matrix;
 
+import io.holdfast.input.attributes.PlaceAttribute;
 import io.holdfast.input.data.IdTable;
 import io.holdfast.input.data.Matrix;
-import io.holdfast.input.data.MeteredInts;
+import io.holdfast.input.data.Matrix.Amounts;
 import io.holdfast.input.fields.DataKind;
 import io.holdfast.input.fields.Reading;
 import io.holdfast.input.fields.Wording;
-import io.holdfast.input.table.ColumnNames;
 import io.holdfast.input.table.DistanceCells;
 import io.holdfast.input.table.NamedTable;
 import io.holdfast.input.table.NumberCells;
 import io.holdfast.input.table.Row;
-import io.holdfast.input.table.SkippedLines;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a matrix from a table with a row for each origin and a column for each destination. */
@@ -29,12 +25,11 @@ public final class GridMatrix {
   private final Reading reading;
   private final Matrix matrix;
   private final int width;
-
-  /** The table's columns that hold distances. */
-  private final int[] columns;
-
+  private final GridColumns columns;
+  private final NumberCells numbers;
   private final DistanceCells cells;
   private final @Nullable IdTable rowLabels;
+  private final List<String> skippedRows = new ArrayList<>();
 
   private GridMatrix(NamedTable sheet, GridShape shape) {
     this.sheet = sheet;
@@ -43,8 +38,17 @@ public final class GridMatrix {
     sheet.hasHeader(shape.header());
     matrix = new Matrix(reading);
     width = sheet.width();
-    columns = distanceColumns();
-    cells = new DistanceCells(sheet, new NumberCells(sheet, Arrays.stream(columns)));
+    columns = new GridColumns(sheet, shape);
+    columns.amounts.forEach(
+        (attribute, column) ->
+            matrix.rows.amounts.put(attribute, new Amounts(sheet.name(column), reading.meter)));
+    numbers =
+        new NumberCells(
+            sheet,
+            IntStream.concat(
+                Arrays.stream(columns.distances),
+                columns.amounts.values().stream().mapToInt(column -> column)));
+    cells = new DistanceCells(sheet, numbers);
     rowLabels = shape.labelColumn() >= 0 ? new IdTable(reading.meter) : null;
   }
 
@@ -56,50 +60,14 @@ public final class GridMatrix {
     return reader.finish();
   }
 
-  /** Leaves out the labels, and says so of a named column of remarks or totals. */
-  private int[] distanceColumns() {
-    Set<String> places =
-        sheet.sample.stream()
-            .map(row -> shape.labelColumn() < 0 ? "" : row.cell(shape.labelColumn()))
-            .collect(Collectors.toSet());
-    List<String> skipped = new ArrayList<>();
-    var kept = new MeteredInts(reading.meter);
-    for (int column = 0; column < width; column++) {
-      if (column == shape.labelColumn()) {
-        continue;
-      }
-      if ((shape.header() && !places.contains(sheet.name(column)) && holdsRemarks(column))
-          || isTotal(column)) {
-        skipped.add(sheet.name(column));
-      } else {
-        kept.add(column);
-      }
-    }
-    if (!skipped.isEmpty()) {
-      reading.warn(
-          "columns-skipped",
-          "These columns of the matrix hold text or totals, and were skipped: "
-              + Wording.list(skipped)
-              + ".");
-    }
-    return kept.toArray();
-  }
-
-  private boolean isTotal(int column) {
-    return column == width - 1 && SkippedLines.isTotal(sheet.name(column));
-  }
-
-  private boolean holdsRemarks(int column) {
-    return sheet.sample.stream()
-            .noneMatch(row -> row.cell(column).chars().anyMatch(Character::isDigit))
-        && sheet.sample.stream().filter(row -> !DistanceCells.isDistance(row.cell(column))).count()
-            >= 2;
-  }
-
   private void row(Row row) {
     String pointer = "/matrix/" + matrix.rows.count;
     if (rowLabels != null) {
-      label(rowLabels, row.cell(shape.labelColumn()), row, pointer);
+      String label = row.cell(shape.labelColumn());
+      if (setAside(row, label)) {
+        return;
+      }
+      label(rowLabels, label, row, pointer);
     }
     // A workbook leaves out the blanks at a row's end; in a text file they have their delimiters.
     if (row.width() > width || (row.typed() == null && row.cells().length < width)) {
@@ -112,14 +80,56 @@ public final class GridMatrix {
                   sheet.first.line(),
                   width));
     }
-    for (int i = 0; i < columns.length; i++) {
+    for (int i = 0; i < columns.distances.length; i++) {
       int site = i;
-      matrix.add(cells.read(row, columns[i], () -> pointer + "/" + site));
+      matrix.add(cells.read(row, columns.distances[i], () -> pointer + "/" + site));
     }
-    matrix.endRow(columns.length, "/matrix");
+    matrix.endRow(columns.distances.length, "/matrix");
+    columns.amounts.forEach(
+        (attribute, column) ->
+            addAmount(
+                attribute,
+                Objects.requireNonNull(matrix.rows.amounts.get(attribute)),
+                row,
+                column));
+  }
+
+  /** Takes a row that is no place: one of capacities and the like, or the name of the labels. */
+  private boolean setAside(Row row, String label) {
+    if (columns.isLabel(label)) {
+      return false;
+    }
+    if (matrix.rows.count == 0 && row.filled() == 1 && GridShape.describesRows(label)) {
+      return true;
+    }
+    List<PlaceAttribute> uses = PlaceAmounts.usesOf(label, reading.fields);
+    for (PlaceAttribute attribute : uses) {
+      var amounts = new Amounts(label, reading.meter);
+      Arrays.stream(columns.distances)
+          .forEach(column -> addAmount(attribute, amounts, row, column));
+      if (matrix.columns.amounts.put(attribute, amounts) != null) {
+        amounts.fault = "The matrix has two rows %s. Keep one.".formatted(Wording.quote(label));
+      }
+    }
+    boolean unused = uses.isEmpty() && PlaceAmounts.isNameOfOne(label);
+    if (unused) {
+      reading.meter.reserve(64 + 2L * label.length());
+      skippedRows.add(label);
+    }
+    return unused || !uses.isEmpty();
+  }
+
+  private void addAmount(PlaceAttribute attribute, Amounts amounts, Row row, int column) {
+    amounts.values.add(PlaceAmounts.read(attribute, amounts, row, column, numbers));
   }
 
   private Matrix finish() {
+    if (!skippedRows.isEmpty()) {
+      reading.warn(
+          "lines-skipped",
+          "These rows of the matrix are no places, and were skipped: %s. %s"
+              .formatted(Wording.list(skippedRows), PlaceAmounts.HOW_TO_USE));
+    }
     IdTable columnLabels = shape.header() ? columnLabels() : null;
     // A square matrix with labels on one side has the same places on the other.
     boolean square = matrix.rows.count == matrix.columns.count;
@@ -128,35 +138,18 @@ public final class GridMatrix {
     if (rowLabels != null) {
       reading.used(DataKind.MATRIX, "labels", sheet.name(shape.labelColumn()));
     }
-    return matrix.finish();
+    matrix.unit = cells.hasSpans() ? "s" : null;
+    matrix.finish();
+    reading.stopIfFaulty();
+    ColumnLabels.respell(matrix, reading);
+    Triangle.complete(matrix, reading);
+    return matrix;
   }
 
-  /**
-   * A label that differs from one row's only in case, or in how an accent is encoded, becomes that
-   * row's.
-   */
   private IdTable columnLabels() {
-    List<String> given = Arrays.stream(columns).mapToObj(sheet.first::cell).toList();
-    Map<String, String> respelt = new HashMap<>();
-    IdTable rows = rowLabels;
-    if (rows != null
-        && rows.size() <= 2L * given.size()
-        && !given.stream().allMatch(rows::contains)) {
-      Set<String> exact = new HashSet<>(given);
-      rows.toList().stream()
-          .filter(row -> !exact.contains(row))
-          .forEach(row -> respelt.put(ColumnNames.fold(row), row));
-    }
     var labels = new IdTable(reading.meter);
-    for (String label : given) {
-      String row =
-          rows == null || rows.contains(label) ? null : respelt.remove(ColumnNames.fold(label));
-      if (row != null) {
-        reading.warn(
-            "labels-respelt",
-            "Some column labels differ from a row's only in case or in how an accent is encoded. They were taken to be the same place.");
-      }
-      label(labels, row == null ? label : row, sheet.first, "/matrix");
+    for (int column : columns.distances) {
+      label(labels, sheet.first.cell(column), sheet.first, "/matrix");
     }
     return labels;
   }

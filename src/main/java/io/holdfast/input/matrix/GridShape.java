@@ -1,6 +1,8 @@
 package io.holdfast.input.matrix;
 
 import io.holdfast.input.InvalidInputException;
+import io.holdfast.input.data.IdColumns;
+import io.holdfast.input.data.Spellings;
 import io.holdfast.input.fields.Field;
 import io.holdfast.input.fields.NumberText;
 import io.holdfast.input.table.ColumnNames;
@@ -12,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -35,30 +38,53 @@ public record GridShape(boolean header, int labelColumn) {
           "od",
           "unnamed0");
 
+  private static final Set<String> DESCRIPTIONS =
+      Set.of("address", "description", "state", "country", "county", "district", "type", "zone");
+
   /** Whether some column has the header's labels, as in a labelled square matrix. */
   public static boolean repeatsItsLabels(NamedTable sheet) {
     return repeatingColumn(sheet) >= 0;
   }
 
-  /** The first or the last column, if it has the header's labels; else -1. */
+  /** One of the first columns or the last, if it has the header's labels; else -1. */
   private static int repeatingColumn(NamedTable sheet) {
-    Set<String> labels =
-        Arrays.stream(sheet.first.cells()).map(ColumnNames::fold).collect(Collectors.toSet());
-    for (int column : new int[] {0, sheet.width() - 1}) {
+    // Under a named corner, X1 and X2 are coordinates and not R's spelling of 1 and 2.
+    UnaryOperator<String> plain =
+        sheet.first.cell(0).isEmpty() ? Spellings::loose : Spellings::fold;
+    Set<String> labels = Arrays.stream(sheet.first.cells()).map(plain).collect(Collectors.toSet());
+    for (int column : new int[] {0, 1, 2, sheet.width() - 1}) {
+      String name = sheet.first.cell(column);
+      if (NumberText.isNumber(name) || !(column == 0 || sheet.isText(column) || namesCodes(name))) {
+        continue;
+      }
       long repeated =
           sheet.sample.stream()
-              .map(row -> ColumnNames.fold(row.cell(column)))
+              .map(row -> row.cell(column))
+              .filter(cell -> !cell.isEmpty())
+              .map(plain)
               .distinct()
-              .filter(cell -> !cell.isEmpty() && labels.contains(cell))
+              .filter(labels::contains)
               .count();
-      if (repeated >= 2
-          && 2 * repeated > sheet.sample.size()
-          && !NumberText.isNumber(sheet.first.cell(column))
-          && (column == 0 || sheet.isText(column))) {
+      if (repeated >= 2 && 2 * repeated > sheet.sample.size()) {
         return column;
       }
     }
     return -1;
+  }
+
+  /** Whether a column of this name holds ids even if they are numbers. "Station" may be a place. */
+  static boolean namesCodes(String name) {
+    return ColumnNames.key(name).matches("id|code")
+        || IdColumns.rank(name) >= IdColumns.FIRST_ID_LIKE;
+  }
+
+  /** Whether a column of this name tells which place a row is, if it holds text. */
+  static boolean describesRows(String name) {
+    String key = ColumnNames.key(name);
+    return (!key.isEmpty() && CORNERS.contains(key))
+        || DESCRIPTIONS.contains(key)
+        || ColumnNames.namesEnd(name, ColumnNames.FROM)
+        || IdColumns.rank(name) >= 0;
   }
 
   /**
@@ -93,6 +119,7 @@ public record GridShape(boolean header, int labelColumn) {
         !NumberText.isNumber(corner)
             && (CORNERS.contains(ColumnNames.key(corner))
                 || ColumnNames.namesEnd(corner, ColumnNames.FROM)
+                || namesCodes(corner)
                 || corner.matches(".*[/\\\\].*"));
     if (!textAbove
         && !textLeft
@@ -156,19 +183,56 @@ public record GridShape(boolean header, int labelColumn) {
             .formatted(edge, field));
   }
 
-  /** Whether the first row only numbers the columns of a square matrix, as data frames do. */
+  /**
+   * Whether the first row only numbers the columns, as data frames do. Such numbers could also be
+   * distances, so the rest of the table must show which.
+   */
   private static boolean countsColumns(NamedTable sheet) {
     int width = sheet.width();
-    return width > 2
-        && IntStream.of(0, 1)
-            .anyMatch(
-                base ->
-                    sheet
-                        .columns()
-                        .allMatch(
-                            column ->
-                                sheet.first.cell(column).equals(Integer.toString(column + base))))
-        && countRows(sheet) == width + 1;
+    int base = sheet.first.cell(0).equals("0") ? 0 : 1;
+    if (width < 2
+        || sheet.sample.isEmpty()
+        || !sheet
+            .columns()
+            .allMatch(column -> sheet.first.cell(column).equals(Integer.toString(column + base)))) {
+      return false;
+    }
+    long rows = countRows(sheet);
+    if (rows == width && hasEmptyDiagonal(sheet)) {
+      return false;
+    }
+    // A data frame writes 2.0 where its other distances have decimals.
+    boolean aboveDecimals =
+        sheet.sample.stream()
+            .flatMap(row -> Arrays.stream(row.cells()))
+            .allMatch(cell -> cell.contains(".") || !NumberText.isNumber(cell));
+    if ((width > 2 && rows == width + 1) || (base == 0 && aboveDecimals)) {
+      sheet.reading.warn(
+          "header-assumed",
+          "The first row of the matrix only counts its columns, and was read as their labels. If it holds distances, give header=false.");
+      return true;
+    }
+    if (width > 2 && base == 0 && !liesOnLine(sheet)) {
+      throw unclear(sheet, "header", "the first row");
+    }
+    if (width > 2) {
+      sheet.reading.warn(
+          "header-assumed",
+          "The first row of the matrix was read as distances, though it counts its columns. If it holds labels, give header=true.");
+    }
+    return false;
+  }
+
+  /** Whether the second row too is that of a place among sites one apart on a line. */
+  private static boolean liesOnLine(NamedTable sheet) {
+    Row second = sheet.sample.get(0);
+    return IntStream.range(1, sheet.width())
+        .allMatch(
+            column ->
+                Math.abs(
+                        NumberText.plain(second.cell(column))
+                            - NumberText.plain(second.cell(column - 1)))
+                    <= 1);
   }
 
   /** The rows from the first on, the header among them. */

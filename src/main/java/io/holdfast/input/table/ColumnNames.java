@@ -4,9 +4,7 @@ import io.holdfast.input.data.IdColumns;
 import io.holdfast.input.fields.Field;
 import io.holdfast.input.fields.Fields;
 import io.holdfast.input.fields.NumberText;
-import io.holdfast.input.fields.Wording;
 import io.holdfast.input.fields.Words;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -21,10 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ColumnNames {
   public static final Set<String> LAT =
-      words("lat latitude breite breitengrad latitud latitudine breedtegraad geobreite");
+      words(
+          "lat latitude breite breitengrad latitud latitudine breedtegraad geobreite 緯度 纬度 широта");
   public static final Set<String> LON =
       words(
-          "lon long lng longitude laenge lange laengengrad langengrad longitud longitudine lengtegraad geolaenge");
+          "lon long lng longitude laenge lange laengengrad langengrad longitud longitudine lengtegraad geolaenge 経度 经度 經度 долгота");
   public static final Set<String> X =
       words("x xcoord xcoordinate coordx pointx posx xpos easting rechtswert");
   public static final Set<String> Y =
@@ -38,23 +37,22 @@ public final class ColumnNames {
   public static final Set<String> ZONE = words("zone");
   public static final Set<String> L = words("l");
 
-  /** Columns that serve as ids if their values are distinct, the likeliest first. */
-  public static final List<String> NAME = IdColumns.NAMES;
-
   /** Columns that look like weights, and are none unless the caller says so. */
   public static final Set<String> AMOUNT =
       words("population pop demand einwohner inhabitants weights gewicht");
 
   public static final Set<String> FROM =
-      words("from origin orig source src start input u node1 von point client customer");
+      words(
+          "from origin orig source src start input u node1 von point client customer var1 infid incident");
   public static final Set<String> TO =
-      words("to destination dest target dst end v node2 nach site facility");
+      words("to destination dest target dst end v node2 nach site facility var2 nearfid");
   public static final Set<String> TIME =
       words(
-          "time duration traveltime minutes min mins seconds sec secs ms latency rtt dauer zeit fahrzeit");
+          "time duration traveltime minutes min mins seconds sec secs hours ms latency rtt dauer zeit fahrzeit");
   public static final Set<String> DISTANCE =
-      words("distance dist length len km meters metres miles entfernung distanz");
-  public static final Set<String> VALUE = words("value cost");
+      words(
+          "distance dist length len km kilometers kilometres meters metres miles entfernung distanz");
+  public static final Set<String> VALUE = words("value cost impedance");
 
   private static final List<Set<String>> ALL =
       List.of(
@@ -66,26 +64,19 @@ public final class ColumnNames {
           ID,
           WEIGHT,
           ZONE,
-          Set.copyOf(NAME),
+          Set.copyOf(IdColumns.NAMES),
           FROM,
           TO,
           TIME,
           DISTANCE,
           VALUE);
   private static final Pattern LABEL_SUFFIX =
-      Pattern.compile("(?<=.)(id|name|node|code|label|index|zone)$");
+      Pattern.compile("(?<=.)(v?id|name|node|code|label|index|idx|zone)$");
 
   private ColumnNames() {}
 
   private static Set<String> words(String words) {
     return Set.of(words.split(" ", -1));
-  }
-
-  /**
-   * A label without the differences of case and of composed accents, which spelling alone makes.
-   */
-  public static String fold(String label) {
-    return Wording.lower(Normalizer.normalize(label, Normalizer.Form.NFC));
   }
 
   /** The name as it is compared. */
@@ -132,10 +123,10 @@ public final class ColumnNames {
     List<String> tokens = tokens(name);
     return switch (tokens.isEmpty() ? "" : tokens.get(tokens.size() - 1)) {
       case "m", "meters", "metres" -> "m";
-      case "km" -> "km";
+      case "km", "kilometers", "kilometres" -> "km";
       case "mi", "miles" -> "mi";
       case "s", "sec", "secs", "seconds" -> "s";
-      case "mins", "minutes" -> "min";
+      case "min", "mins", "minutes" -> "min";
       case "ms" -> "ms";
       default -> null;
     };

@@ -10,9 +10,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,10 @@ public final class NamedTable {
 
   private final Part part;
   private final List<Row> titles;
+
+  /** A row of units or a ruled line under the header. */
+  private final @Nullable Row subheader;
+
   private final @Nullable Boolean statedHeader;
   private final boolean endsInBlanks;
   private boolean hasHeader;
@@ -49,17 +55,34 @@ public final class NamedTable {
           Formats.pointer(part),
           Formats.subject(part) + " has no rows. Check that the right file was sent.");
     }
-    int start = TableStart.find(head, reading.fields);
+    int start = table.holdsOnlyData() ? 0 : TableStart.find(head, reading.fields);
     titles = head.subList(0, start);
     first = head.get(start);
-    sample = head.subList(start + 1, head.size());
+    statedHeader = table.holdsOnlyData() ? Boolean.TRUE : reading.fields.flag(Field.HEADER);
+    hasHeader = statedHeader != null ? statedHeader : TableStart.isHeader(first, reading.fields);
+    List<Row> rest = head.subList(start + 1, head.size());
+    boolean subheaded =
+        hasHeader
+            && !table.holdsOnlyData()
+            && !rest.isEmpty()
+            && (SkippedLines.isRule(rest.get(0)) || UnitRows.startsWithUnits(rest));
+    subheader = subheaded ? rest.get(0) : null;
+    sample = subheaded ? rest.subList(1, rest.size()) : rest;
     endsInBlanks =
         sample.stream()
             .anyMatch(
                 row ->
                     row.cells().length == first.cells().length && row.width() < row.cells().length);
-    statedHeader = reading.fields.flag(Field.HEADER);
-    hasHeader = statedHeader != null ? statedHeader : TableStart.isHeader(first, reading.fields);
+  }
+
+  /** The same file with each row changed, whose header is then looked for anew. */
+  public NamedTable reshaped(UnaryOperator<Row> change) {
+    return new NamedTable(table.reshaped(change), part, reading);
+  }
+
+  /** The column's name, with its unit if a row under the header gives one. */
+  public String nameWithUnit(int column) {
+    return subheader == null ? name(column) : name(column) + " " + subheader.cell(column);
   }
 
   public @Nullable Boolean statedHeader() {
@@ -179,8 +202,8 @@ public final class NamedTable {
   }
 
   /** Shows the rows of data to the visitor, until it answers false. */
-  void scan(Predicate<Row> visitor) {
-    int from = hasHeader ? first.line() + 1 : first.line();
+  public void scan(Predicate<Row> visitor) {
+    int from = hasHeader ? Objects.requireNonNullElse(subheader, first).line() + 1 : first.line();
     table.scan(row -> row.line() < from || visitor.test(row));
   }
 
@@ -191,8 +214,19 @@ public final class NamedTable {
    * @param hasData whether a row holds the values that the reader needs
    */
   public void read(Predicate<Row> hasData, Consumer<Row> reader) {
+    if (table.holdsOnlyData()) {
+      scan(
+          row -> {
+            reader.accept(row);
+            return true;
+          });
+      return;
+    }
     var skipped = new SkippedLines(reading, Formats.subject(part));
     titles.forEach(skipped::add);
+    if (subheader != null) {
+      skipped.add(subheader);
+    }
     boolean headerHasWords =
         hasHeader && !Arrays.stream(first.cells()).allMatch(DistanceCells::isDistance);
     Set<String> totals = new HashSet<>();

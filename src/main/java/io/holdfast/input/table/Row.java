@@ -2,6 +2,7 @@ package io.holdfast.input.table;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +44,20 @@ public record Row(int line, String[] cells, @Nullable BitSet typed) {
     return "";
   }
 
-  int filled() {
+  public int filled() {
     return (int) Arrays.stream(cells).filter(cell -> !cell.isEmpty()).count();
+  }
+
+  /** A row of so many cells, each taken from some column of this one, or from -1 for a blank. */
+  public Row rearranged(int length, IntUnaryOperator sourceOfColumn) {
+    String[] moved = new String[length];
+    var numbers = new BitSet();
+    for (int column = 0; column < length; column++) {
+      int source = sourceOfColumn.applyAsInt(column);
+      moved[column] = source < 0 ? "" : cell(source);
+      numbers.set(column, source >= 0 && isTyped(source));
+    }
+    return new Row(line, moved, typed == null ? null : numbers);
   }
 
   /** About how many bytes it takes. */

@@ -4,6 +4,7 @@ import io.holdfast.input.fields.NumberText;
 import io.holdfast.input.fields.Reading;
 import io.holdfast.input.fields.Wording;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -35,6 +36,13 @@ public final class SkippedLines {
     return FOOTER_START.matcher(row.firstText()).lookingAt();
   }
 
+  /** Whether a row is a line that psql or Markdown draws under a header. */
+  static boolean isRule(Row row) {
+    return row.firstText().length() >= 3
+        && Arrays.stream(row.cells())
+            .allMatch(cell -> cell.chars().allMatch(c -> "-+=:".indexOf(c) >= 0));
+  }
+
   /** Whether a label is nothing but a word for a row or a column of totals. */
   public static boolean isTotal(String label) {
     return label.length() < 16 && TOTAL.matcher(label).matches();
@@ -50,7 +58,7 @@ public final class SkippedLines {
     if (count > 0) {
       reading.warn(
           "lines-skipped",
-          "%s has %s with a title, a total, a note or a repeated header in place of data. Skipped: line %s%s."
+          "%s has %s with a title, units, a total, a note or a repeated header in place of data. Skipped: line %s%s."
               .formatted(
                   subject,
                   Wording.count(count, "line"),

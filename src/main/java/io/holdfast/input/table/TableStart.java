@@ -26,7 +26,9 @@ public final class TableStart {
         i < Math.min(head.size(), MOST_TITLE_ROWS)
             && (i <= start || !isData(head.get(i - 1), width));
         i++) {
-      int known = isHeader(head.get(i), fields) ? ColumnNames.known(head.get(i), fields) : 0;
+      Row row = head.get(i);
+      boolean unitsOfHeader = i == start + 1 && UnitRows.isOnlyUnits(row);
+      int known = isHeader(row, fields) && !unitsOfHeader ? ColumnNames.known(row, fields) : 0;
       if (known > most) {
         most = known;
         start = i;
@@ -54,7 +56,10 @@ public final class TableStart {
         row.cell(0).isEmpty() && row.filled() == row.width() - 1 && row.width() >= next.width();
     boolean sparse = row.filled() == 1 ? width > 1 : row.filled() == 2 && width > 3;
     boolean comment = row.cell(0).startsWith("#") && row.filled() < width;
-    return !labelsBesideCorner && (comment || (sparse && !NumberText.isNumber(row.firstText())));
+    boolean topOfTriangle = row.filled() == 2 && row.cell(1).matches("0|-") && next.filled() == 3;
+    return !labelsBesideCorner
+        && !topOfTriangle
+        && (comment || (sparse && !NumberText.isNumber(row.firstText())));
   }
 
   /** Whether the row has numbers as data has them, in a table of about this width. */

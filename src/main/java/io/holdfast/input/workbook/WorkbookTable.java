@@ -28,9 +28,9 @@ public final class WorkbookTable implements Table {
     this.survey = survey;
   }
 
-  public static Table open(Part part, Reading reading) {
-    var book = new Workbook(new Archive(part, reading.meter), reading.meter);
-    Tab tab = choose(book, part, reading);
+  public static Table open(Archive archive, Reading reading) {
+    var book = new Workbook(archive, reading.meter);
+    Tab tab = choose(book, archive.part, reading);
     return new WorkbookTable(book, tab, SheetSurvey.of(book, tab, reading));
   }
 

@@ -213,7 +213,7 @@ class CsvPointsTest {
       `` | start_lat,start_lon,end_lat,end_lon/1,2,3,4 | /latColumn
       `` | a,b,c/q,1,2 | The columns are: 'a', 'b', 'c'
       `` | 1,10,20/2,30,40 | by their numbers
-      `` | wkt,a/"POLYGON ((0 0, 1 1, 0 0))",1 | centroids
+      `` | wkt,a/"POLYGON ((0 0, 1",1 | is no position
       `` | x,y | There are no points
       weightColumn=popp | x,y,pop/1,2,3 | Did you mean 'pop'
       latColumn=a&xColumn=b | a,b/1,2 | two ways

@@ -48,21 +48,19 @@ class FormatsTest {
     Map<String, String> advice =
         Map.of(
             "\0\0'\n\0\0",
-            "ogr2ogr",
+            "zip file",
             "ÐÏ\u0011à¡±",
             ".xlsx",
             "\u001f\u008b\b",
             "Content-Encoding",
-            "<?xml?><kml/>",
-            "KML",
+            "<?xml?><gpx/>",
+            "GPX",
             "\3\1\2\1\0\0\0\1\1",
             "binary");
     advice.forEach(
         (start, mention) ->
             request("/ftm").file("points", start.getBytes(ISO_8859_1)).isRefused(415, mention));
-    request("/ftm")
-        .body("application/zip", Workbooks.zip(Map.of("towns.shp", "")))
-        .isRefused(415, "shapefile", "ogr2ogr");
+
     request("/ftm").body(CURL, Workbooks.zip(Map.of("towns.csv", ""))).isRefused(415, "Unpack");
     request("/ftm").body(CURL, Workbooks.zip(Map.of("content.xml", ""))).isRefused(415, ".ods");
   }
