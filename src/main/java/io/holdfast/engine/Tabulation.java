@@ -3,11 +3,9 @@ package io.holdfast.engine;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
-import io.holdfast.engine.parallel.Parallel;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.space.Spaces;
 import java.time.Duration;
-import java.util.function.BooleanSupplier;
 
 /**
  * Makes costly distances cheap before a search: contracts a network, and computes all distances up
@@ -40,24 +38,15 @@ final class Tabulation {
   private Tabulation() {}
 
   static Problem ifWorthwhile(Problem problem, SolveOptions options, Budget budget) {
-    return ifWorthwhile(problem, options, budget.parallel(), budget::expired);
-  }
-
-  static Problem ifWorthwhile(Problem problem, SolveOptions options, Parallel parallel) {
-    return ifWorthwhile(problem, options, parallel, () -> false);
-  }
-
-  private static Problem ifWorthwhile(
-      Problem problem, SolveOptions options, Parallel parallel, BooleanSupplier expired) {
     if (!searches(problem, options)) {
       return problem;
     }
     Space space =
-        Spaces.contracted(problem.space(), CONTRACTION_SHARE * nanos(options), parallel, expired);
+        Spaces.contracted(problem.space(), CONTRACTION_SHARE * nanos(options), budget.parallel(), budget::expired);
     if (isWorthwhile(problem, options) && tableNanos(space) <= allowedNanos(space, options)) {
       // A small table is always finished: without it even the start would take longer.
       boolean small = tableNanos(space) <= LEAST_NANOS;
-      space = Spaces.tabulated(space, parallel, small ? () -> false : expired);
+      space = Spaces.tabulated(space, budget.parallel(), () -> !small && budget.expired());
     }
     return space == problem.space() ? problem : problem.toBuilder().space(space).build();
   }
@@ -76,7 +65,7 @@ final class Tabulation {
   }
 
   /** Whether a table may be made. For a network, that also depends on how far it contracts. */
-  static boolean isWorthwhile(Problem problem, SolveOptions options) {
+  private static boolean isWorthwhile(Problem problem, SolveOptions options) {
     Space space = problem.space();
     double cells = (double) space.pointCount() * space.siteCount();
     if (!searches(problem, options)) {

@@ -1,5 +1,6 @@
 package io.holdfast.input.geography;
 
+import io.holdfast.input.crs.Reprojection;
 import io.holdfast.input.data.EdgeList;
 import io.holdfast.input.data.IdTable;
 import io.holdfast.input.data.Matrix;
@@ -9,10 +10,13 @@ import io.holdfast.input.fields.Field;
 import io.holdfast.input.fields.Fields;
 import io.holdfast.input.fields.Reading;
 import io.holdfast.input.roads.RoadMaps;
+import io.holdfast.input.roads.RoadOptions;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,19 +27,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DataSources {
   private final Reading reading;
-
-  @SuppressWarnings("UnusedVariable")
   private final RoadMaps maps;
-
   private final Set<DataKind> given = EnumSet.noneOf(DataKind.class);
   private final Map<DataKind, Supplier<PlaceList>> places = new EnumMap<>(DataKind.class);
   private @Nullable Supplier<Matrix> matrix;
   private @Nullable Supplier<EdgeList> edges;
   private @Nullable Predicate<String> labels;
-
-  public DataSources(Reading reading) {
-    this(reading, RoadMaps.NONE);
-  }
 
   public DataSources(Reading reading, RoadMaps maps) {
     this.reading = reading;
@@ -84,6 +81,14 @@ public final class DataSources {
       throw reading.fatal(
           "/edges", "'matrix' and 'edges' both give the distances. Give only one of them.");
     }
+    boolean onRoads = RoadOptions.areAskedFor(reading);
+    if (onRoads && (matrix != null || edges != null)) {
+      String other = (matrix != null ? DataKind.MATRIX : DataKind.EDGES).key();
+      throw reading.fatal(
+          "/" + other,
+          "'%s' and '%s' both give the distances. Give only one of them."
+              .formatted(other, reading.roads() != null ? Reading.ROADS : Field.MAP.key()));
+    }
     if (matrix != null) {
       Matrix table = matrix.get();
       IdTable rows = table.rows.labels;
@@ -92,20 +97,37 @@ public final class DataSources {
         labels =
             id -> (rows != null && rows.contains(id)) || (columns != null && columns.contains(id));
       }
-      return MatrixInstance.of(table, read(DataKind.POINTS), read(DataKind.SITES), reading);
+      Places listed = readPlaces();
+      return MatrixInstance.of(table, listed.points, listed.sites, reading);
     }
     if (edges != null) {
       EdgeList network = edges.get();
       labels = network.nodes::contains;
-      return NetworkInstance.of(network, read(DataKind.POINTS), read(DataKind.SITES), reading);
+      Places listed = readPlaces();
+      return NetworkInstance.of(network, listed.points, listed.sites, reading);
     }
-    PlaceList points = read(DataKind.POINTS);
-    if (points == null) {
+    Places listed = readPlaces();
+    if (listed.points == null) {
       reading.stopIfFaulty();
       throw reading.fatal(
-          "/points", "There is nothing to serve. Give 'points', a 'matrix' or 'edges'.");
+          "/points",
+          onRoads
+              ? "There is nothing to serve. Give the 'points' that lie on these roads."
+              : "There is nothing to serve. Give 'points', a 'matrix' or 'edges'.");
     }
-    return CoordinateInstance.of(points, read(DataKind.SITES), reading);
+    return onRoads
+        ? RoadInstance.of(listed.points, listed.sites, maps, reading)
+        : CoordinateInstance.of(listed.points, listed.sites, reading);
+  }
+
+  private record Places(@Nullable PlaceList points, @Nullable PlaceList sites) {}
+
+  /** Reads the points and the sites, and brings them into one coordinate system. */
+  private Places readPlaces() {
+    PlaceList points = read(DataKind.POINTS);
+    PlaceList sites = read(DataKind.SITES);
+    Reprojection.apply(Stream.of(points, sites).filter(Objects::nonNull).toList(), reading);
+    return new Places(points, sites);
   }
 
   private @Nullable PlaceList read(DataKind content) {

@@ -22,7 +22,8 @@ final class EdgeDirections {
     this.edges = edges;
     this.reading = reading;
     directed = reading.fields.flag(Field.DIRECTED);
-    byColumn = directed == null && edges.directionColumn != null;
+    // A job that was queued before the columns were read keeps the meaning that it had.
+    byColumn = directed == null && edges.directionColumn != null && !reading.asOfFirstRelease;
     if (directed != null && edges.directionColumn != null) {
       reading.warn(
           "direction-column-ignored",
