@@ -42,7 +42,11 @@ final class Tabulation {
       return problem;
     }
     Space space =
-        Spaces.contracted(problem.space(), CONTRACTION_SHARE * nanos(options), budget.parallel(), budget::expired);
+        Spaces.contracted(
+            problem.space(),
+            CONTRACTION_SHARE * nanos(options),
+            budget.parallel(),
+            budget::expired);
     if (isWorthwhile(problem, options) && tableNanos(space) <= allowedNanos(space, options)) {
       // A small table is always finished: without it even the start would take longer.
       boolean small = tableNanos(space) <= LEAST_NANOS;

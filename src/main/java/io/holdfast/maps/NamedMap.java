@@ -128,7 +128,9 @@ final class NamedMap {
     try {
       var file = Files.readAttributes(extract, BasicFileAttributes.class);
       String facts = extract + "\n" + file.size() + "\n" + file.lastModifiedTime();
-      return Files.isReadable(extract) ? DigestUtils.md5DigestAsHex(facts.getBytes(UTF_8)) : NO_FILE;
+      return Files.isReadable(extract)
+          ? DigestUtils.md5DigestAsHex(facts.getBytes(UTF_8))
+          : NO_FILE;
     } catch (IOException e) {
       return NO_FILE;
     }

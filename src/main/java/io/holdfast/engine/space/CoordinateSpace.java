@@ -141,11 +141,6 @@ final class CoordinateSpace implements Space {
   }
 
   @Override
-  public Space detours() {
-    return betweenSites();
-  }
-
-  @Override
   public Positions positions() {
     return new Positions(
         geometry.metric, geometry.dimension, points.coordinates, sites.coordinates);

@@ -48,6 +48,29 @@ public final class Hits {
     }
   }
 
+  void addAll(Hits more) {
+    for (int i = 0; i < more.size; i++) {
+      add(more.items[i], more.distances[i]);
+    }
+  }
+
+  /** Leaves each item once, at the least of its distances. */
+  void keepNearestOfEach() {
+    long[] byItem = new long[size];
+    Arrays.setAll(byItem, i -> (long) items[i] << 32 | i);
+    Arrays.sort(byItem);
+    double[] given = Arrays.copyOf(distances, size);
+    clear();
+    for (long entry : byItem) {
+      int item = (int) (entry >>> 32);
+      if (size > 0 && items[size - 1] == item) {
+        distances[size - 1] = Math.min(distances[size - 1], given[(int) entry]);
+      } else {
+        add(item, given[(int) entry]);
+      }
+    }
+  }
+
   /** Room for a query's intermediate values, so that an index needs no state per thread. */
   double[] scratch(int length) {
     if (scratch.length < length) {

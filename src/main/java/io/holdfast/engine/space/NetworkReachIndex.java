@@ -41,6 +41,11 @@ final class NetworkReachIndex implements ReachIndex {
 
   @Override
   public void reaching(int site, Hits out) {
+    reachingAny(new int[] {site}, out);
+  }
+
+  @Override
+  public void reachingAny(int[] sites, Hits out) {
     if (!spread) {
       spread();
     }
@@ -48,7 +53,7 @@ final class NetworkReachIndex implements ReachIndex {
     graph
         .reversed()
         .search(
-            siteNodes[site],
+            Indices.pick(siteNodes, sites),
             (node, distance) -> {
               if (distance > left[node]) {
                 return Step.SKIP;

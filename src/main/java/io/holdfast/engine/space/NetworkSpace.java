@@ -195,7 +195,7 @@ final class NetworkSpace implements Space {
 
   @Override
   public Space betweenSites() {
-    Space there = detours();
+    Space there = of(graph, siteNodes, null);
     return graph.isTwoWay()
         ? there
         : new ShorterWaySpace(there, of(graph.reversed(), siteNodes, null));
@@ -204,11 +204,6 @@ final class NetworkSpace implements Space {
   @Override
   public Space betweenPoints() {
     return of(graph, pointNodes, null);
-  }
-
-  @Override
-  public Space detours() {
-    return of(graph, siteNodes, null);
   }
 
   /** The space whose points are these points and then these sites. */

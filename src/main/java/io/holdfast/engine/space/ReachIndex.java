@@ -11,6 +11,21 @@ public interface ReachIndex {
   /** Replaces {@code out} with the points that reach the site, inclusive, in no set order. */
   void reaching(int site, Hits out);
 
+  /** The same for the points that reach any of these sites: each once, at the nearest of them. */
+  default void reachingAny(int[] sites, Hits out) {
+    if (sites.length == 1) {
+      reaching(sites[0], out);
+      return;
+    }
+    var ofOne = new Hits();
+    out.clear();
+    for (int site : sites) {
+      reaching(site, ofOne);
+      out.addAll(ofOne);
+    }
+    out.keepNearestOfEach();
+  }
+
   double reach(int point);
 
   /** Changes a point's reach. Queries are exact at once. */

@@ -1,7 +1,6 @@
 package io.holdfast.engine.space;
 
 import io.holdfast.engine.parallel.Parallel;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,37 +117,11 @@ record ShorterWaySpace(Space there, Space back) implements Space {
     return points == null ? null : points.betweenSites();
   }
 
-  private static Hits joined(Hits hits, Hits more) {
-    for (int i = 0; i < more.size(); i++) {
-      hits.add(more.item(i), more.distance(i));
-    }
-    return hits;
-  }
-
-  /** Replaces {@code out} with each item once, at its shorter distance. */
-  private static void keepShorter(Hits both, Hits out) {
-    long[] byItem = new long[both.size()];
-    Arrays.setAll(byItem, i -> (long) both.item(i) << 32 | i);
-    Arrays.sort(byItem);
-    out.clear();
-    for (long entry : byItem) {
-      int item = (int) (entry >>> 32);
-      double distance = both.distance((int) entry);
-      int last = out.size() - 1;
-      if (last < 0 || out.item(last) != item) {
-        out.add(item, distance);
-      } else if (distance < out.distance(last)) {
-        out.set(last, item, distance);
-      }
-    }
-  }
-
   private static void keepNearest(Hits both, int count, int @Nullable [] zones, Hits out) {
-    var once = new Hits();
-    keepShorter(both, once);
+    both.keepNearestOfEach();
     var shortlist = new Shortlist(out, count, zones);
-    for (int i = 0; i < once.size(); i++) {
-      shortlist.offer(once.item(i), once.distance(i));
+    for (int i = 0; i < both.size(); i++) {
+      shortlist.offer(both.item(i), both.distance(i));
     }
     shortlist.finish();
   }
@@ -159,7 +132,8 @@ record ShorterWaySpace(Space there, Space back) implements Space {
       var other = new Hits();
       there.within(point, radius, out);
       back.within(point, radius, other);
-      keepShorter(joined(other, out), out);
+      out.addAll(other);
+      out.keepNearestOfEach();
     }
 
     @Override
@@ -167,7 +141,8 @@ record ShorterWaySpace(Space there, Space back) implements Space {
       var other = new Hits();
       there.nearest(point, count, zones, out);
       back.nearest(point, count, zones, other);
-      keepNearest(joined(other, out), count, zones, out);
+      other.addAll(out);
+      keepNearest(other, count, zones, out);
     }
   }
 
@@ -177,7 +152,8 @@ record ShorterWaySpace(Space there, Space back) implements Space {
       var other = new Hits();
       there.reaching(site, out);
       back.reaching(site, other);
-      keepShorter(joined(other, out), out);
+      out.addAll(other);
+      out.keepNearestOfEach();
     }
 
     @Override

@@ -86,15 +86,6 @@ public interface Space {
    */
   @Nullable Space betweenPoints();
 
-  /**
-   * A space among this space's sites that bounds a detour, or null if none is known: no point is
-   * farther from site {@code h} than its distance to site {@code s} plus that space's {@code
-   * distance(s, h)}.
-   */
-  default @Nullable Space detours() {
-    return null;
-  }
-
   /** The coordinates from which the distances follow, or null if there are none. */
   default @Nullable Positions positions() {
     return null;

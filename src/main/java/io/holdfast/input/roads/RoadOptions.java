@@ -96,6 +96,7 @@ public record RoadOptions(
         mapName == null ? "/" + Reading.ROADS : Field.MAP.pointer(),
         "The map has no roads on which a trip with profile=%s can start and return%s. Motorways and ferries do not count. Choose another 'profile', or another extract."
             .formatted(
-                Fields.spelling(vehicle), avoided == 0 ? "" : ", once those in 'avoid' are closed"));
+                Fields.spelling(vehicle),
+                avoided == 0 ? "" : ", once those in 'avoid' are closed"));
   }
 }

@@ -47,7 +47,6 @@ class OneWayNetworkTest {
             requireNonNull(space.betweenSites()),
             (s, t) -> Math.min(trips[sites[s]][sites[t]], trips[sites[t]][sites[s]]));
       }
-      assertDistances(seed, requireNonNull(network.detours()), (s, t) -> trips[sites[s]][sites[t]]);
     }
   }
 

@@ -109,6 +109,29 @@ class SpaceContractTest {
   }
 
   @Test
+  void aPointThatReachesSeveralSitesComesOnceAtTheNearest() {
+    forEachSpace(
+        (space, random) -> {
+          double[] reach = new double[space.pointCount()];
+          Arrays.setAll(reach, point -> someReach(space, point, random));
+          int[] sites = random.ints(3, 0, space.siteCount()).toArray();
+          var hits = new Hits();
+          space.indexPoints(reach).reachingAny(sites, hits);
+          assertThat(hits.items())
+              .containsExactlyInAnyOrder(
+                  all(reach.length)
+                      .filter(
+                          p -> Arrays.stream(sites).anyMatch(s -> within(space, p, s, reach[p])))
+                      .toArray());
+          for (int i = 0; i < Math.min(5, hits.size()); i++) {
+            int point = hits.item(i);
+            assertThat(Arrays.stream(sites).mapToDouble(s -> space.distance(point, s)).min())
+                .hasValue(hits.distance(i));
+          }
+        });
+  }
+
+  @Test
   void partsAndTablesKeepTheDistances() {
     forEachSpace(
         (space, random) -> {

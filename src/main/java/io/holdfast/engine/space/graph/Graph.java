@@ -105,27 +105,34 @@ public final class Graph {
 
   /** Follows the arcs from the source. */
   public void search(int source, Visitor visitor) {
+    search(new int[] {source}, visitor);
+  }
+
+  /** The same from several sources at once: each node is reached from the nearest. */
+  public void search(int[] sources, Visitor visitor) {
     Search lent = idle.poll();
     Search search = lent == null ? new Search() : lent;
-    search.run(source, visitor);
+    search.run(sources, visitor);
     idle.add(search);
   }
 
   private final class Search {
     private final double[] best = new double[nodeCount];
     private final int[] touched = new int[nodeCount];
-    private final MinHeap heap = new MinHeap();
+    private final NodeHeap heap = new NodeHeap();
     private int touchedCount;
 
     Search() {
       Arrays.fill(best, Double.POSITIVE_INFINITY);
     }
 
-    void run(int source, Visitor visitor) {
-      relax(source, 0);
+    void run(int[] sources, Visitor visitor) {
+      for (int source : sources) {
+        relax(source, 0);
+      }
       while (!heap.isEmpty()) {
         double distance = heap.topKey();
-        int node = (int) heap.pop();
+        int node = heap.pop();
         Step step = distance > best[node] ? Step.SKIP : visitor.reach(node, distance);
         if (step == Step.STOP) {
           heap.clear();

@@ -15,7 +15,8 @@ public final class RoadMap {
   /** Coordinates are whole numbers of this many to a degree, as in OpenStreetMap. */
   static final double PER_DEGREE = 1e7;
 
-  // An edge's record. A word of speeds has a byte for each vehicle, and then the traits or the kind.
+  // An edge's record. A word of speeds has a byte for each vehicle, and then the traits or the
+  // kind.
   static final int FROM = 0;
   static final int TO = 1;
   static final int MILLIMETRES = 2;

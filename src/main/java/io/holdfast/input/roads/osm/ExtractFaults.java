@@ -33,8 +33,7 @@ final class ExtractFaults {
   /** Takes the reason, without a full stop. */
   static InvalidInputException damaged(String reason) {
     return InvalidInputException.malformed(
-        POINTER,
-        "The extract is damaged: %s. Download or export it again.".formatted(reason));
+        POINTER, "The extract is damaged: %s. Download or export it again.".formatted(reason));
   }
 
   static InvalidInputException noRoads() {

@@ -8,9 +8,13 @@ import com.graphhopper.reader.osm.OSMReader;
 import com.graphhopper.routing.OSMReaderConfig;
 import com.graphhopper.routing.util.OSMParsers;
 import com.graphhopper.storage.BaseGraph;
+import com.graphhopper.util.EdgeIteratorState;
+import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.PointList;
+import com.graphhopper.util.shapes.BBox;
 import io.holdfast.input.fields.Wording;
 import io.holdfast.input.roads.map.RoadMap;
+import io.holdfast.input.roads.map.RoadMapBuilder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,10 +23,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.locationtech.jts.shape.fractal.HilbertCode;
-import com.graphhopper.util.EdgeIteratorState;
-import com.graphhopper.util.FetchMode;
-import com.graphhopper.util.shapes.BBox;
-import io.holdfast.input.roads.map.RoadMapBuilder;
 
 /**
  * Has GraphHopper read an extract into its graph, and exports that. Nothing else of GraphHopper is

@@ -69,7 +69,10 @@ final class XmlCopy {
         continue;
       }
       if (xml.is("node")) {
-        copy("node", " lat=\"" + degrees("lat", 90) + "\" lon=\"" + degrees("lon", 180) + '"', nodes);
+        copy(
+            "node",
+            " lat=\"" + degrees("lat", 90) + "\" lon=\"" + degrees("lon", 180) + '"',
+            nodes);
       } else if (xml.is("way")) {
         copy("way", "", ways);
       } else if (xml.is("relation")) {

@@ -118,6 +118,7 @@ public final class SnappedNetwork {
   private void addArc(int tail, int head, double whole, double start, double end) {
     from[arcCount] = tail;
     to[arcCount] = head;
-    lengths[arcCount++] = (Math.rint(whole * end * GRAIN) - Math.rint(whole * start * GRAIN)) / GRAIN;
+    lengths[arcCount++] =
+        (Math.rint(whole * end * GRAIN) - Math.rint(whole * start * GRAIN)) / GRAIN;
   }
 }
