@@ -102,7 +102,7 @@ final class RoadInstance {
     NearestTable nearest = space.nearest(Indices.upTo(space.siteCount()), null, l, Parallel.SERIAL);
     for (int point = 0; point < points.count(); point++) {
       // A point that asks for more than l is left to the engine, which also knows of zones.
-      double own = points.values.has(PlaceAttribute.L) ? 1 : l;
+      double own = points.values.number(PlaceAttribute.L, point);
       int needed = own < l ? (int) own : l;
       if (points.weightOf(point) > 0 && nearest.site(point, needed - 1) < 0) {
         points.reject(

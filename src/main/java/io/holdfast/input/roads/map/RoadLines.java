@@ -37,16 +37,18 @@ public record RoadLines(Map<RoadKind, List<double[]>> lines, boolean complete) {
   }
 
   private static RoadLines onGrid(RoadMap map, Envelope window, double cell, int mostVertices) {
-    long[] vertices = new long[RoadKind.values().length];
+    Map<RoadKind, Integer> vertices = new EnumMap<>(RoadKind.class);
     map.index()
         .around(
             window,
-            edge -> vertices[map.kind(edge).ordinal()] += line(map, edge, window, cell).length / 2);
+            edge ->
+                vertices.merge(
+                    map.kind(edge), line(map, edge, window, cell).length / 2, Integer::sum));
     Map<RoadKind, List<double[]>> lines = new EnumMap<>(RoadKind.class);
     long total = 0;
     for (RoadKind kind : RoadKind.values()) {
-      total += vertices[kind.ordinal()];
-      if (total <= mostVertices && vertices[kind.ordinal()] > 0) {
+      total += vertices.getOrDefault(kind, 0);
+      if (total <= mostVertices && vertices.getOrDefault(kind, 0) > 0) {
         lines.put(kind, new ArrayList<>());
       }
     }

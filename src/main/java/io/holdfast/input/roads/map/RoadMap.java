@@ -1,6 +1,7 @@
 package io.holdfast.input.roads.map;
 
 import java.nio.IntBuffer;
+import java.util.List;
 
 /**
  * The roads of one extract, for all vehicles. An edge is the stretch of road between two junctions,
@@ -26,7 +27,8 @@ public final class RoadMap {
   static final int RECORD = 6;
   static final int TOP_BYTE = 24;
 
-  private static final RoadKind[] KINDS = RoadKind.values();
+  /** A kind is stored as its place in this list. */
+  static final List<RoadKind> KINDS = List.of(RoadKind.values());
 
   final IntBuffer edges;
   final IntBuffer vertices;
@@ -67,7 +69,7 @@ public final class RoadMap {
   /** In km/h, or 0 if the edge is closed to the vehicle in that direction. */
   public int speed(int edge, Vehicle vehicle, boolean backward) {
     int speeds = edges.get(edge * RECORD + (backward ? BACKWARD : FORWARD));
-    return (speeds >>> (Byte.SIZE * vehicle.ordinal())) & 0xff;
+    return (speeds >>> vehicle.shift) & 0xff;
   }
 
   /** The {@link RoadTrait#bit bits} of the edge's traits. */
@@ -76,7 +78,7 @@ public final class RoadMap {
   }
 
   public RoadKind kind(int edge) {
-    return KINDS[edges.get(edge * RECORD + BACKWARD) >>> TOP_BYTE];
+    return KINDS.get(edges.get(edge * RECORD + BACKWARD) >>> TOP_BYTE);
   }
 
   /** The vertex at the edge's {@link #from} node. */

@@ -48,7 +48,7 @@ public final class RoadMapBuilder {
     edges[at + RoadMap.MILLIMETRES] = (int) Math.rint(metres * 1000);
     edges[at + RoadMap.END_VERTEX] = vertexCount;
     edges[at + RoadMap.FORWARD] = word(forward, traits.stream().mapToInt(RoadTrait::bit).sum());
-    edges[at + RoadMap.BACKWARD] = word(backward, kind.ordinal());
+    edges[at + RoadMap.BACKWARD] = word(backward, RoadMap.KINDS.indexOf(kind));
   }
 
   public RoadMap build() {
@@ -65,7 +65,7 @@ public final class RoadMapBuilder {
   private static int word(ToIntFunction<Vehicle> speeds, int topByte) {
     int word = topByte << RoadMap.TOP_BYTE;
     for (Vehicle vehicle : Vehicle.values()) {
-      word |= Math.min(FASTEST, speeds.applyAsInt(vehicle)) << (Byte.SIZE * vehicle.ordinal());
+      word |= Math.min(FASTEST, speeds.applyAsInt(vehicle)) << vehicle.shift;
     }
     return word;
   }

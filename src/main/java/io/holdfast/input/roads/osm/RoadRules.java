@@ -15,7 +15,6 @@ import com.graphhopper.routing.ev.Toll;
 import com.graphhopper.routing.ev.VehicleAccess;
 import com.graphhopper.routing.ev.VehicleSpeed;
 import com.graphhopper.util.EdgeIteratorState;
-import io.holdfast.input.fields.Wording;
 import io.holdfast.input.roads.map.RoadKind;
 import io.holdfast.input.roads.map.RoadTrait;
 import io.holdfast.input.roads.map.Vehicle;
@@ -40,8 +39,9 @@ final class RoadRules {
 
   private static final int HARDEST_RIDE = 2;
 
-  private final BooleanEncodedValue[] access = new BooleanEncodedValue[Vehicle.values().length];
-  private final DecimalEncodedValue[] speeds = new DecimalEncodedValue[access.length];
+  private final Rule car;
+  private final Rule bike;
+  private final Rule foot;
   private final EnumEncodedValue<BikeRoadAccess> bikeAccess;
   private final IntEncodedValue hikeRating;
   private final IntEncodedValue rideRating;
@@ -50,12 +50,27 @@ final class RoadRules {
   private final EnumEncodedValue<RoadEnvironment> environment;
   private final EnumEncodedValue<Toll> toll;
 
-  RoadRules(EncodedValueLookup values) {
-    for (Vehicle vehicle : Vehicle.values()) {
-      String name = Wording.lower(vehicle.name());
-      access[vehicle.ordinal()] = values.getBooleanEncodedValue(VehicleAccess.key(name));
-      speeds[vehicle.ordinal()] = values.getDecimalEncodedValue(VehicleSpeed.key(name));
+  /** One vehicle's access and speed. */
+  private record Rule(BooleanEncodedValue access, DecimalEncodedValue speeds) {
+    static Rule of(String vehicle, EncodedValueLookup values) {
+      return new Rule(
+          values.getBooleanEncodedValue(VehicleAccess.key(vehicle)),
+          values.getDecimalEncodedValue(VehicleSpeed.key(vehicle)));
     }
+
+    boolean allows(EdgeIteratorState edge, boolean backward) {
+      return backward ? edge.getReverse(access) : edge.get(access);
+    }
+
+    int speed(EdgeIteratorState edge, boolean backward) {
+      return (int) Math.round(backward ? edge.getReverse(speeds) : edge.get(speeds));
+    }
+  }
+
+  RoadRules(EncodedValueLookup values) {
+    car = Rule.of("car", values);
+    bike = Rule.of("bike", values);
+    foot = Rule.of("foot", values);
     bikeAccess = values.getEnumEncodedValue(BikeRoadAccess.KEY, BikeRoadAccess.class);
     hikeRating = values.getIntEncodedValue(HikeRating.KEY);
     rideRating = values.getIntEncodedValue(MtbRating.KEY);
@@ -76,31 +91,22 @@ final class RoadRules {
 
   /** In km/h, of which GraphHopper keeps whole numbers; 0 if the edge is closed that way. */
   int speed(EdgeIteratorState edge, Vehicle vehicle, boolean backward) {
-    DecimalEncodedValue value = speeds[vehicle.ordinal()];
-    int usual = (int) Math.round(backward ? edge.getReverse(value) : edge.get(value));
-    boolean allowed = isAllowed(edge, vehicle, backward);
+    boolean walkable = edge.get(hikeRating) <= HARDEST_HIKE;
     return switch (vehicle) {
-      case CAR -> allowed ? usual : 0;
-      case FOOT -> allowed && edge.get(hikeRating) <= HARDEST_HIKE ? usual : 0;
-      case BIKE -> Math.min(usual, fastestByBike(edge, backward));
+      case CAR -> car.allows(edge, backward) ? car.speed(edge, backward) : 0;
+      case FOOT -> walkable && foot.allows(edge, backward) ? foot.speed(edge, backward) : 0;
+      case BIKE -> walkable && edge.get(rideRating) <= HARDEST_RIDE ? byBike(edge, backward) : 0;
     };
   }
 
-  private int fastestByBike(EdgeIteratorState edge, boolean backward) {
-    if (edge.get(hikeRating) > HARDEST_HIKE || edge.get(rideRating) > HARDEST_RIDE) {
-      return 0;
-    }
-    if (!isAllowed(edge, Vehicle.BIKE, backward)) {
-      return isAllowed(edge, Vehicle.BIKE, !backward) && !edge.get(roundabout) ? PUSHING_A_BIKE : 0;
+  private int byBike(EdgeIteratorState edge, boolean backward) {
+    int riding = bike.speed(edge, backward);
+    int pushing = Math.min(riding, PUSHING_A_BIKE);
+    if (!bike.allows(edge, backward)) {
+      return bike.allows(edge, !backward) && !edge.get(roundabout) ? pushing : 0;
     }
     BikeRoadAccess rule = edge.get(bikeAccess);
-    boolean restricted = rule == BikeRoadAccess.PRIVATE || rule == BikeRoadAccess.DESTINATION;
-    return restricted ? PUSHING_A_BIKE : Integer.MAX_VALUE;
-  }
-
-  private boolean isAllowed(EdgeIteratorState edge, Vehicle vehicle, boolean backward) {
-    BooleanEncodedValue value = access[vehicle.ordinal()];
-    return backward ? edge.getReverse(value) : edge.get(value);
+    return rule == BikeRoadAccess.PRIVATE || rule == BikeRoadAccess.DESTINATION ? pushing : riding;
   }
 
   Set<RoadTrait> traits(EdgeIteratorState edge) {
