@@ -3,4 +3,5 @@ holdfast:
   allow-anonymous: false
   rate-limit:
     requests: 300000
+    failed-keys: 20
     period: 1m

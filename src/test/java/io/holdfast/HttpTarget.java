@@ -129,11 +129,17 @@ public abstract class HttpTarget {
       assertThat(status).as(text()).isEqualTo(expected);
       assertThat(header("Content-Type")).startsWith("application/problem+json");
       assertThat(json().path("status").asInt()).isEqualTo(expected);
+      assertThat(json().path("code").asString()).matches("[a-z]+(-[a-z]+)*");
       String detail = json().path("detail").asString();
       assertThat(detail).isNotBlank();
       assertThat(mentions).allSatisfy(mention -> assertThat(detail).contains(mention));
       assertThat(header("Retry-After") != null).isEqualTo(expected == 429 || expected == 503);
       return this;
+    }
+
+    /** The code of this problem. */
+    public String code() {
+      return json().path("code").asString();
     }
 
     /** The header's first value, or null. */

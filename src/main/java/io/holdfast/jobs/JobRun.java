@@ -16,9 +16,13 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One attempt at a job on this instance: what its worker, its watcher and the routes share. */
 final class JobRun {
+  private static final Logger log = LoggerFactory.getLogger(JobRun.class);
+
   private final Solver solver;
   private final Claim claim;
   private final RunControl control;
@@ -98,6 +102,9 @@ final class JobRun {
       }
     } catch (Refusal databaseDown) {
       // The search goes on; the next exchange makes up for this one.
+    } catch (RuntimeException e) {
+      // The worker must not be left running unwatched.
+      log.warn("The job's progress could not be stored: {}", e.toString());
     }
   }
 

@@ -2,6 +2,7 @@ package io.holdfast.jobs;
 
 import io.holdfast.input.InvalidInputException;
 import io.holdfast.jobs.Metrics.JobEvent;
+import io.holdfast.jobs.admission.ErrorCode;
 import io.holdfast.jobs.admission.Lane;
 import io.holdfast.jobs.admission.Limits;
 import io.holdfast.jobs.admission.MemoryBudget;
@@ -205,7 +206,17 @@ final class JobRunner implements JobQueue.Runner {
     return ticket.result();
   }
 
+  /** If the database refuses to store the reason, the job ends without it. */
   private Next fail(JobRun run, Failure failure) throws InterruptedException {
+    try {
+      return endWith(run, failure);
+    } catch (RuntimeException e) {
+      log.error("The job's error could not be stored", e);
+      return endWith(run, Failure.internal(run.claim().jobId()));
+    }
+  }
+
+  private Next endWith(JobRun run, Failure failure) throws InterruptedException {
     Claim claim = run.claim();
     return end(
         run, JobEvent.FAILED, () -> run.isTaken() ? claim.fail(failure) : claim.refuse(failure));
@@ -243,7 +254,7 @@ final class JobRunner implements JobQueue.Runner {
 
   private static Failure poisoned(Job job) {
     return new Failure(
-        500,
+        ErrorCode.WORKER_LOST,
         ("The job lost its worker in each of its %d attempts (holdfast.jobs.max-attempts): the"
                 + " process crashed, was killed or ran out of memory. Send a smaller request, or"
                 + " give the service more memory, and submit it again.")

@@ -1,5 +1,6 @@
 package io.holdfast.jobs;
 
+import io.holdfast.jobs.admission.ErrorCode;
 import io.holdfast.jobs.admission.MemoryBudget;
 import io.holdfast.jobs.admission.Refusal;
 import io.holdfast.jobs.store.Failure;
@@ -11,7 +12,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 
 /** What callers can do with their stored jobs, whichever instance runs them. */
@@ -59,7 +59,7 @@ public final class Jobs {
     if (job.status() != Job.Status.SUCCEEDED) {
       Failure failure = job.failure();
       throw new Refusal(
-          HttpStatus.CONFLICT,
+          failure == null ? ErrorCode.NOT_READY : ErrorCode.JOB_FAILED,
           failure == null
               ? "The job has no result yet. Follow /jobs/%s/events, or ask again when its status is"
                       .formatted(job.id())
@@ -101,7 +101,7 @@ public final class Jobs {
 
   private static Refusal notFound() {
     return new Refusal(
-        HttpStatus.NOT_FOUND,
+        ErrorCode.NOT_FOUND,
         "You have no job with this id. It may have been deleted or have expired; GET /jobs lists"
             + " yours.");
   }

@@ -5,6 +5,7 @@ import io.holdfast.jobs.store.JobQueue;
 import io.holdfast.jobs.store.JobStore;
 import io.holdfast.jobs.store.Submissions;
 import io.holdfast.jobs.store.database.Database;
+import io.holdfast.jobs.store.database.SqliteLibrary;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.boot.context.properties.bind.Bindable;
@@ -21,6 +22,7 @@ import org.springframework.util.StringUtils;
 class StoreConfiguration {
   @Bean
   Database database(Settings settings, Environment environment, MeterRegistry meters) {
+    SqliteLibrary.load();
     String url = environment.getProperty("spring.datasource.url");
     var database =
         new Database(

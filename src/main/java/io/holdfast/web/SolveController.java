@@ -1,12 +1,12 @@
 package io.holdfast.web;
 
-import io.holdfast.input.InvalidInputException;
 import io.holdfast.input.Question;
 import io.holdfast.jobs.JobIntake;
 import io.holdfast.jobs.LeasedAnswer;
 import io.holdfast.jobs.SynchronousRuns;
 import io.holdfast.jobs.admission.Gate;
 import io.holdfast.jobs.admission.Upload;
+import io.holdfast.jobs.store.IdempotencyKeys;
 import io.holdfast.jobs.store.Job;
 import io.holdfast.output.ResultFormat;
 import io.holdfast.web.job.JobJson;
@@ -31,7 +31,6 @@ import org.springframework.web.servlet.HandlerMapping;
 final class SolveController {
   private static final Pattern RESPOND_ASYNC =
       Pattern.compile("(?:^|,)\\s*respond-async\\s*(?:$|[,;])", Pattern.CASE_INSENSITIVE);
-  private static final Pattern IDEMPOTENCY_KEY = Pattern.compile("[ -~]{1,255}");
 
   private final Bodies bodies;
   private final Replies replies;
@@ -84,9 +83,8 @@ final class SolveController {
     if (key == null) {
       // With a key it may be a repeat, which needs no room.
       intake.checkRoom(caller);
-    } else if (!IDEMPOTENCY_KEY.matcher(key).matches()) {
-      throw InvalidInputException.malformed(
-          "", "The Idempotency-Key must be 1 to 255 printable ASCII characters, such as a UUID.");
+    } else {
+      IdempotencyKeys.check(key);
     }
     openRequests.enter(caller);
     try (Upload upload = bodies.receive(question(request), request)) {

@@ -2,6 +2,7 @@ package io.holdfast.web;
 
 import io.holdfast.web.errors.ProblemValve;
 import io.holdfast.web.transport.Connection;
+import io.holdfast.web.transport.ProbingProtocol;
 import org.apache.catalina.Context;
 import org.apache.catalina.Valve;
 import org.apache.catalina.core.StandardHost;
@@ -15,6 +16,7 @@ import org.springframework.stereotype.Component;
 final class TomcatSetup implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
   @Override
   public void customize(TomcatServletWebServerFactory factory) {
+    factory.setProtocol(ProbingProtocol.class.getName());
     factory.addContextValves(new Connection.Valve());
     factory.addContextCustomizers(TomcatSetup::reportErrorsAsProblems);
     // A client that asks first is then refused before it sends a body that has no room.

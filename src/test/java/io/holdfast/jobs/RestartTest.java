@@ -60,7 +60,8 @@ class RestartTest {
     JsonNode assessment = server.get(JOB + "3/result").json();
     assertThat(assessment.get("sum").asDouble()).isEqualTo(18);
     assertThat(assessment.at("/failureReport/zones/1/addedDistance").asDouble()).isEqualTo(15);
-    server.get(JOB + "4/result").assertProblem(422, "proven");
+    assertThat(server.get(JOB + "4/result").assertProblem(422, "proven").code())
+        .isEqualTo("infeasible");
   }
 
   @Test
@@ -80,6 +81,8 @@ class RestartTest {
     JsonNode job = server.awaitEnd(JOB + "6");
     assertThat(job.get("status").asString()).isEqualTo("failed");
     assertThat(job.at("/error/detail").asString()).contains("3 attempts", "max-attempts");
-    server.get(JOB + "6/result").assertProblem(409, "lost its worker");
+    assertThat(job.at("/error/code").asString()).isEqualTo("worker-lost");
+    assertThat(server.get(JOB + "6/result").assertProblem(409, "lost its worker").code())
+        .isEqualTo("job-failed");
   }
 }

@@ -30,6 +30,11 @@ final class RawClient implements AutoCloseable {
     return this;
   }
 
+  /** Says that nothing more will be sent, and goes on listening. */
+  void halfClose() throws IOException {
+    socket.shutdownOutput();
+  }
+
   /** The reply up to the end of the first occurrence of this text, or up to its own end. */
   String readThrough(String end) throws IOException {
     var reply = new StringBuilder();

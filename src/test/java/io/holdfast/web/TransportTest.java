@@ -58,6 +58,27 @@ class TransportTest {
   }
 
   @Test
+  void aGzipBodyThatIsCutAnywhereInALaterMemberIsRefused() throws IOException {
+    int first = Encodings.gzip(CSV.substring(0, 12)).length;
+    byte[] packed = Encodings.gzip(CSV.substring(0, 12), CSV.substring(12));
+    for (int length = first + 1; length < packed.length; length++) {
+      byte[] cut = Arrays.copyOf(packed, length);
+      server
+          .post("/ftc?k=2&l=1", cut, "Content-Type", "text/csv", "Content-Encoding", "gzip")
+          .assertProblem(400, "gzip");
+      server
+          .post("/ftc", Encodings.form("a.csv.gz", cut), "Content-Type", Encodings.FORM)
+          .assertProblem(400, "gzip");
+    }
+    byte[] padded = Arrays.copyOf(packed, packed.length + 512);
+    assertThat(
+            server.post("/ftc?k=2&l=1", padded, "Content-Type", "text/csv").json().get("distances"))
+        .hasSize(4);
+    padded[first + 1] = 0;
+    server.post("/ftc?k=2&l=1", padded, "Content-Type", "text/csv").assertProblem(400, "gzip");
+  }
+
+  @Test
   void aBodyWithCurlsDefaultTypeIsNotTakenForParameters() {
     Reply reply = server.post("/ftc", TINY, "Content-Type", "application/x-www-form-urlencoded");
     assertThat(reply.text()).isEqualTo(server.post("/ftc", TINY).text());
@@ -102,7 +123,8 @@ class TransportTest {
     server.get("/nowhere", "Accept", "text/html").assertProblem(404, "/ftc");
     assertThat(server.get("/ftc").assertProblem(405).header("Allow")).isEqualTo("POST");
     server.get("/jobs/a;b").assertProblem(400);
-    server.get("/actuator/health/nothing").assertProblem(404);
+    assertThat(server.get("/actuator/health/nothing").assertProblem(404).code())
+        .isEqualTo("not-found");
   }
 
   @ParameterizedTest
@@ -112,7 +134,7 @@ class TransportTest {
     try (var client = new RawClient(server)) {
       assertThat(client.head(request).readThrough("requestId"))
           .startsWith("HTTP/1.1 4")
-          .contains("Content-Type: application/problem+json", "\"detail\"");
+          .contains("Content-Type: application/problem+json", "\"detail\"", "\"code\"");
     }
   }
 

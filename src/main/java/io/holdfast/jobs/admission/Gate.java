@@ -3,7 +3,6 @@ package io.holdfast.jobs.admission;
 import io.holdfast.input.InputLimits.Limit;
 import java.util.HashMap;
 import java.util.Map;
-import org.springframework.http.HttpStatus;
 
 /** Bounds how many of something are open at once. One caller may have three quarters of them. */
 public final class Gate {
@@ -26,7 +25,7 @@ public final class Gate {
     int own = openByCaller.getOrDefault(caller, 0);
     if (own >= limit.value() - limit.value() / 4) {
       throw new Refusal(
-          HttpStatus.TOO_MANY_REQUESTS,
+          ErrorCode.RATE_LIMITED,
           "You have %d %s open, which is one caller's share of %s. Wait until one has ended."
               .formatted(own, things, limit.setting()));
     }

@@ -4,7 +4,6 @@ import io.holdfast.input.InputLimits;
 import io.holdfast.input.InputLimits.Limit;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.util.unit.DataSize;
 
 /** The settings under {@code holdfast.limits}. Those that are not given follow from the heap. */
@@ -56,7 +55,7 @@ public final class Limits {
   public void checkBody(long bytes) {
     if (bytes > body.value()) {
       throw new Refusal(
-          HttpStatus.CONTENT_TOO_LARGE,
+          ErrorCode.TOO_LARGE,
           ("The body is larger than the limit of %d bytes, which also holds after gzip is undone."
                   + " Send less, or raise the setting %s.")
               .formatted(body.value(), body.setting()));

@@ -4,7 +4,6 @@ import io.holdfast.input.InputLimits.Limit;
 import io.holdfast.input.MemoryMeter;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
-import org.springframework.http.HttpStatus;
 
 /**
  * The heap that requests share. Each tells its {@link Lease} of memory before it takes it, so their
@@ -43,7 +42,7 @@ public final class MemoryBudget {
     long largest = capacity.value() - keptForSmall;
     if (bytes > largest) {
       throw new Refusal(
-          HttpStatus.CONTENT_TOO_LARGE,
+          ErrorCode.TOO_LARGE,
           ("The request needs %.0f MB of memory or more, and the limit for one request is %.0f MB."
                   + " Send less, or start the service with a larger heap (-Xmx), from which the"
                   + " setting %s follows.")

@@ -27,7 +27,7 @@ public final class Backlog {
         (row, index) ->
             new Share(
                 row.getString(1), row.getInt(2), row.getInt(3), row.getLong(4), row.getLong(5));
-    return new Backlog(database.call(jdbc -> jdbc.sql(sql).query(share).list()));
+    return new Backlog(database.query(sql, share));
   }
 
   public Map<String, Integer> queuedByCaller() {

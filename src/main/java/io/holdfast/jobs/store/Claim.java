@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * One run's hold on a job. Each run has a higher fence than those before it, and every write names
@@ -37,6 +36,10 @@ public final class Claim {
   /** Whether this release knows the format of the job's request. */
   public static boolean canRead(Job job) {
     return job.storage().requestFormat() <= RequestFormat.VERSION;
+  }
+
+  public String jobId() {
+    return id;
   }
 
   /** Takes the job as a new attempt. False if it is gone, has ended, or a later run has it. */
@@ -128,7 +131,7 @@ public final class Claim {
             standing.phase(),
             standing.cost(),
             standing.lowerBound(),
-            failure == null ? null : JsonMapper.shared().writeValueAsString(failure),
+            failure == null ? null : failure.toJson(),
             AnswerFormat.VERSION,
             resultBytes,
             now,

@@ -8,24 +8,24 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Reads jobs from their table. A job that has expired is not there, even before it is erased. */
 final class JobRows {
+  /** Named, since a prepared {@code SELECT *} fails once a newer release has added a column. */
+  private static final String SELECT =
+      """
+      SELECT id, caller, serial, question, status, phase, cost, lower_bound, stop_requested,
+        attempts, created_at, started_at, finished_at, expires_at, failure, fence, memory_bytes,
+        request_format, result_format, result_bytes, fingerprint
+      FROM jobs WHERE (expires_at IS NULL OR expires_at > ?) AND\s""";
+
   private JobRows() {}
 
   /** The jobs that meet an SQL condition, after which an order and a limit may stand. */
   static List<Job> where(Database database, String condition, List<?> parameters) {
     List<Object> all = new ArrayList<>(parameters);
     all.add(0, System.currentTimeMillis());
-    return database.call(
-        jdbc ->
-            jdbc.sql(
-                    "SELECT * FROM jobs WHERE (expires_at IS NULL OR expires_at > ?) AND "
-                        + condition)
-                .params(all)
-                .query((row, index) -> job(row))
-                .list());
+    return database.query(SELECT + condition, (row, index) -> job(row), all.toArray());
   }
 
   private static Job job(ResultSet row) throws SQLException {
@@ -43,7 +43,7 @@ final class JobRows {
         time(row, "started_at"),
         time(row, "finished_at"),
         time(row, "expires_at"),
-        failure == null ? null : JsonMapper.shared().readValue(failure, Failure.class),
+        failure == null ? null : Failure.fromJson(failure),
         new Job.Storage(
             row.getLong("fence"),
             row.getLong("memory_bytes"),

@@ -1,5 +1,6 @@
 package io.holdfast.jobs.store;
 
+import io.holdfast.jobs.admission.ErrorCode;
 import io.holdfast.jobs.admission.Refusal;
 import io.holdfast.jobs.store.database.Chunks;
 import io.holdfast.jobs.store.database.Database;
@@ -51,7 +52,9 @@ public final class JobStore {
   /** The result of a job that has succeeded, or empty if the job was deleted meanwhile. */
   public Optional<Answer> answer(Job job) {
     if (job.storage().resultFormat() > AnswerFormat.VERSION) {
-      throw Refusal.busy("A newer release stored this result, and only such an instance reads it.");
+      throw Refusal.forNow(
+          ErrorCode.NEWER_FORMAT,
+          "A newer release stored this result, and only such an instance reads it.");
     }
     try {
       return Optional.of(
@@ -87,12 +90,11 @@ public final class JobStore {
     List<String> expired;
     do {
       expired =
-          database.call(
-              jdbc ->
-                  jdbc.sql("SELECT id FROM jobs WHERE expires_at <= ? LIMIT ?")
-                      .params(now, ERASED_AT_ONCE)
-                      .query((row, index) -> row.getString(1))
-                      .list());
+          database.query(
+              "SELECT id FROM jobs WHERE expires_at <= ? LIMIT ?",
+              (row, index) -> row.getString(1),
+              now,
+              ERASED_AT_ONCE);
       expired.forEach(this::delete);
     } while (expired.size() == ERASED_AT_ONCE);
     database.update(

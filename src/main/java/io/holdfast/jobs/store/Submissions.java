@@ -1,6 +1,7 @@
 package io.holdfast.jobs.store;
 
 import com.github.kagkarlsson.scheduler.SchedulerClient;
+import io.holdfast.jobs.admission.ErrorCode;
 import io.holdfast.jobs.admission.QueueLimit;
 import io.holdfast.jobs.admission.Refusal;
 import io.holdfast.jobs.admission.Upload;
@@ -11,9 +12,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 
 /** Stores new jobs. A job, its request and its place in the queue are committed together. */
 public final class Submissions {
@@ -21,6 +22,11 @@ public final class Submissions {
   private final QueueLimit limit;
   private final int workers;
   private final SchedulerClient scheduler;
+
+  /**
+   * Submissions take turns in the database. They queue here first, where they hold no connection.
+   */
+  private final ReentrantLock turn = new ReentrantLock(true);
 
   /** A stored job, and whether this submission made it or only repeated an earlier one. */
   public record Receipt(Job job, boolean isNew) {}
@@ -66,12 +72,7 @@ public final class Submissions {
     try {
       Chunks.Writer request = new Chunks(database).write(draft.id(), Chunks.REQUEST);
       RequestFormat.write(draft.upload(), request);
-      Receipt receipt =
-          database.inTransaction(
-              () -> {
-                long serial = lockAndCount();
-                return repeated(draft).orElseGet(() -> insert(draft, request, serial, memoryBytes));
-              });
+      Receipt receipt = commitInTurn(draft, request, memoryBytes);
       stored = receipt.isNew();
       return receipt;
     } finally {
@@ -85,15 +86,32 @@ public final class Submissions {
     }
   }
 
+  private Receipt commitInTurn(Draft draft, Chunks.Writer request, long memoryBytes) {
+    turn.lock();
+    try {
+      database.checkWritable();
+      return database.inTransaction(
+          () -> {
+            long serial = lockAndCount();
+            return repeated(draft).orElseGet(() -> insert(draft, request, serial, memoryBytes));
+          });
+    } finally {
+      turn.unlock();
+    }
+  }
+
   /** Serials follow the clock, so that a caller's cursors do not tell how many jobs others have. */
   private long lockAndCount() {
     long micros = 1000 * System.currentTimeMillis();
-    database.update(
-        "UPDATE last_submission SET serial = CASE WHEN serial < ? THEN ? ELSE serial + 1 END",
-        micros,
-        micros);
-    return database.call(
-        jdbc -> jdbc.sql("SELECT serial FROM last_submission").query(Long.class).single());
+    return database
+        .query(
+            """
+            UPDATE last_submission SET serial = CASE WHEN serial < ? THEN ? ELSE serial + 1 END
+            RETURNING serial""",
+            (row, index) -> row.getLong(1),
+            micros,
+            micros)
+        .get(0);
   }
 
   private Receipt insert(Draft draft, Chunks.Writer request, long serial, long memoryBytes) {
@@ -133,18 +151,21 @@ public final class Submissions {
     }
     List<Job> earlier =
         JobRows.where(
-            database, "caller = ? AND idempotency_key = ?", List.of(draft.caller(), draft.key()));
+            database,
+            "caller = ? AND idempotency_key IN (?, ?)",
+            List.of(draft.caller(), draft.key(), IdempotencyKeys.otherSpelling(draft.key())));
+    for (Job job : earlier) {
+      if (Objects.equals(job.storage().fingerprint(), draft.fingerprint())) {
+        return Optional.of(new Receipt(job, false));
+      }
+    }
     if (earlier.isEmpty()) {
       return Optional.empty();
     }
-    Job job = earlier.get(0);
-    if (!Objects.equals(job.storage().fingerprint(), draft.fingerprint())) {
-      throw new Refusal(
-          HttpStatus.UNPROCESSABLE_CONTENT,
-          ("This Idempotency-Key was used for another request, which is job %s. Repeat that request"
-                  + " exactly, or send a new key.")
-              .formatted(job.id()));
-    }
-    return Optional.of(new Receipt(job, false));
+    throw new Refusal(
+        ErrorCode.IDEMPOTENCY_KEY_REUSED,
+        ("This Idempotency-Key was used for another request, which is job %s. Repeat that request"
+                + " exactly, or send a new key.")
+            .formatted(earlier.get(0).id()));
   }
 }

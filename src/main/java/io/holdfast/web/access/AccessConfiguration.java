@@ -1,5 +1,6 @@
 package io.holdfast.web.access;
 
+import io.holdfast.jobs.admission.ErrorCode;
 import io.holdfast.web.errors.Problems;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
@@ -9,7 +10,6 @@ import java.util.stream.Stream;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.security.config.ObjectPostProcessor;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
@@ -52,6 +52,8 @@ class AccessConfiguration {
     var keys = new ApiKeys(access.apiKeys());
     if (keys.isEmpty()) {
       http.addFilterAfter(new KeylessGuard(access.loopbackOnly()), HeaderWriterFilter.class);
+    } else {
+      http.addFilterAfter(new FailedKeyFilter(keys, rateLimit, PUBLIC), HeaderWriterFilter.class);
     }
     // There are no cookies, so a forged request can do harm only where KeylessGuard stands.
     return http.csrf(AbstractHttpConfigurer::disable)
@@ -86,7 +88,7 @@ class AccessConfiguration {
         Problems.write(
             request,
             response,
-            HttpStatus.BAD_REQUEST,
+            ErrorCode.BAD_REQUEST,
             "The request's method, path or headers are not allowed. Look for a doubled slash, a"
                 + " semicolon, '..' or a control character.");
   }
@@ -117,7 +119,7 @@ class AccessConfiguration {
     Problems.write(
         request,
         response,
-        HttpStatus.UNAUTHORIZED,
+        ErrorCode.UNAUTHORIZED,
         offered
             ? "The API key is not known. Check it, or ask the service's operator for one."
             : "This route needs an API key. Send it as the header 'Authorization: Bearer <key>'.");

@@ -42,10 +42,14 @@ final class ApiKeys {
           "%s is also the key of '%s'.".formatted(setting, owner.get()),
           "Give each caller its own.");
     }
-    if (key.length() < SHORTEST_SAFE_KEY) {
+    if (isGuessable(key)) {
       LOG.warn("{} is short enough to guess. {}", setting, MAKE_A_KEY);
     }
     digests.put(caller, digest(key));
+  }
+
+  static boolean isGuessable(String key) {
+    return key.length() < SHORTEST_SAFE_KEY;
   }
 
   boolean isEmpty() {

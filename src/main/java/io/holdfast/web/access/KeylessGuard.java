@@ -1,5 +1,6 @@
 package io.holdfast.web.access;
 
+import io.holdfast.jobs.admission.ErrorCode;
 import io.holdfast.web.errors.Problems;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -8,7 +9,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Set;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
@@ -32,7 +32,7 @@ final class KeylessGuard extends OncePerRequestFilter {
       Problems.write(
           request,
           response,
-          HttpStatus.FORBIDDEN,
+          ErrorCode.FORBIDDEN,
           "This service has no API keys, so it answers only its own machine, and only under the"
               + " Host localhost, 127.0.0.1 or [::1]. To serve others, set"
               + " holdfast.api-keys.<caller> or holdfast.allow-anonymous.");
@@ -40,7 +40,7 @@ final class KeylessGuard extends OncePerRequestFilter {
       Problems.write(
           request,
           response,
-          HttpStatus.FORBIDDEN,
+          ErrorCode.FORBIDDEN,
           "This service has no API keys, so it refuses what a page of another site sends. Use its"
               + " own page at /, or call it from a program.");
     } else {

@@ -11,11 +11,13 @@ import org.springframework.boot.convert.DurationUnit;
  * How often a caller may ask one instance.
  *
  * @param requests how many in each period; also the largest burst
+ * @param failedKeys how many wrong keys one address may send in each period
  * @param callers the number of requests for those callers that have their own
  */
 @ConfigurationProperties("holdfast.rate-limit")
 record RateLimitSettings(
     long requests,
+    long failedKeys,
     @DurationUnit(ChronoUnit.SECONDS) Duration period,
     @DefaultValue Map<String, Long> callers) {
 
@@ -24,6 +26,7 @@ record RateLimitSettings(
       throw new IllegalArgumentException("holdfast.rate-limit.period must be 1ms or more.");
     }
     check("requests", requests, period);
+    check("failed-keys", failedKeys, period);
     callers.forEach((caller, own) -> check("callers." + caller, own, period));
   }
 

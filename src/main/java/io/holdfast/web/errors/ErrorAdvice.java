@@ -1,6 +1,7 @@
 package io.holdfast.web.errors;
 
 import io.holdfast.input.InvalidInputException;
+import io.holdfast.jobs.admission.ErrorCode;
 import io.holdfast.jobs.admission.Refusal;
 import io.holdfast.jobs.store.Failure;
 import io.holdfast.web.transport.Connection;
@@ -57,7 +58,8 @@ final class ErrorAdvice {
     }
     if (thrown instanceof CancellationException || thrown instanceof ClientAbortException) {
       log.info("The client went away, and its request was dropped");
-      return new Failure(400, "The connection was closed before the answer was ready.");
+      return new Failure(
+          ErrorCode.BAD_REQUEST, "The connection was closed before the answer was ready.");
     }
     if (thrown instanceof InterruptedException) {
       return refuse(Refusal.shuttingDown(), response);

@@ -1,8 +1,10 @@
 package io.holdfast.web.errors;
 
+import io.holdfast.jobs.admission.ErrorCode;
 import io.holdfast.jobs.store.Failure;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.valves.ErrorReportValve;
@@ -27,7 +29,7 @@ public final class ProblemValve extends ErrorReportValve {
           case 408 -> "The body stopped arriving. Send it again, without long pauses.";
           default -> otherwise == null ? "The request cannot be served as it was sent." : otherwise;
         };
-    return new Failure(status, detail);
+    return new Failure(status, ErrorCode.usualFor(status).word(), detail, List.of());
   }
 
   @Override

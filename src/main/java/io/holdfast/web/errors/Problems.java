@@ -1,6 +1,7 @@
 package io.holdfast.web.errors;
 
 import io.holdfast.input.InvalidInputException.Fault;
+import io.holdfast.jobs.admission.ErrorCode;
 import io.holdfast.jobs.store.Failure;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -21,9 +22,9 @@ public final class Problems {
 
   /** Answers with this problem. Headers that are already set, such as Retry-After, are kept. */
   public static void write(
-      HttpServletRequest request, HttpServletResponse response, HttpStatus status, String detail)
+      HttpServletRequest request, HttpServletResponse response, ErrorCode code, String detail)
       throws IOException {
-    write(request, response, new Failure(status.value(), detail));
+    write(request, response, new Failure(code, detail));
   }
 
   public static void write(
@@ -53,7 +54,10 @@ public final class Problems {
     HttpStatus status = HttpStatus.resolve(failure.status());
     ObjectNode problem = JsonMapper.shared().createObjectNode();
     problem.put("title", status == null ? "Error" : status.getReasonPhrase());
-    problem.put("status", failure.status()).put("detail", failure.detail());
+    problem
+        .put("status", failure.status())
+        .put("code", failure.code())
+        .put("detail", failure.detail());
     ArrayNode errors = problem.putArray("errors");
     for (Fault fault : failure.errors()) {
       errors.addObject().put("pointer", fault.pointer()).put("detail", fault.detail());

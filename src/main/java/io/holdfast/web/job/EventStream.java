@@ -39,7 +39,8 @@ final class EventStream implements AsyncListener, WriteListener {
 
   /** The event that tells of the job as it is. */
   static byte[] event(Job job) {
-    return event(job.hasEnded() ? "status" : "progress", job);
+    // Only the last event has an id, so a client that sends any has seen the end.
+    return job.hasEnded() ? event("status", JobJson.of(job) + "\nid: end") : event("progress", job);
   }
 
   static byte[] event(String name, Job job) {

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
@@ -44,6 +45,11 @@ final class EventStreams implements SmartLifecycle {
 
   /** Sends the job's progress at once, and follows it until it ends. */
   void open(Job job, HttpServletRequest request, HttpServletResponse response) throws IOException {
+    if (job.hasEnded() && request.getHeader("Last-Event-ID") != null) {
+      // A browser reconnects whenever a stream ends, until it is told this.
+      response.setStatus(HttpStatus.NO_CONTENT.value());
+      return;
+    }
     if (job.hasEnded() || request.getMethod().equals("HEAD")) {
       begin(job, response);
       response.getOutputStream().write(EventStream.event(job));

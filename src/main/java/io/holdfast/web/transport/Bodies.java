@@ -4,6 +4,7 @@ import io.holdfast.input.InvalidInputException;
 import io.holdfast.input.Part;
 import io.holdfast.input.Question;
 import io.holdfast.jobs.admission.BulkInput;
+import io.holdfast.jobs.admission.ErrorCode;
 import io.holdfast.jobs.admission.Limits;
 import io.holdfast.jobs.admission.Refusal;
 import io.holdfast.jobs.admission.Upload;
@@ -20,7 +21,6 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.function.IntConsumer;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apache.tomcat.util.http.fileupload.FileItemIterator;
 import org.apache.tomcat.util.http.fileupload.FileItemStream;
@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
 
@@ -137,8 +136,8 @@ public final class Bodies {
     }
   }
 
-  private InputStream gunzip(InputStream packed, long before) throws IOException {
-    var gzip = new GZIPInputStream(watched(packed, count -> {}), 16 * 1024);
+  private InputStream gunzip(InputStream packed, long before) {
+    var gzip = new GzipInput(packed);
     return new FilterInputStream(limited(gzip, before)) {
       @Override
       public void close() throws IOException {
@@ -162,12 +161,6 @@ public final class Bodies {
         onRead.accept(Math.max(count, 0));
         return count;
       }
-
-      /** Told 0, GZIPInputStream drops the members of a file that have not arrived yet. */
-      @Override
-      public int available() {
-        return 1;
-      }
     };
   }
 
@@ -183,7 +176,7 @@ public final class Bodies {
       case "gzip", "x-gzip" -> true;
       default ->
           throw new Refusal(
-              HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+              ErrorCode.UNSUPPORTED_FORMAT,
               "The Content-Encoding '%s' is not read. Send the body as it is, or as gzip."
                   .formatted(encoding));
     };
@@ -194,9 +187,11 @@ public final class Bodies {
     if (cause instanceof SocketTimeoutException) {
       return Pace.tooSlow();
     }
-    String detail = "The body ended early or is damaged, as sent or as gzip. Send it again.";
-    if (cause instanceof ZipException) {
-      detail = "The body is not valid gzip. Compress it with gzip, or drop Content-Encoding.";
+    String detail = "The body ended early or is damaged. Send it again.";
+    if (thrown instanceof ZipException || thrown.getCause() instanceof ZipException) {
+      detail =
+          "The body is not valid gzip, or is cut short. Send all of it, compressed with gzip, or"
+              + " drop Content-Encoding.";
     } else if (multipart && !(cause instanceof EOFException)) {
       detail =
           "The multipart body cannot be parsed. Check that it is complete, and that Content-Type"

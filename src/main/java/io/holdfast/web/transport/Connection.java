@@ -22,11 +22,14 @@ public final class Connection {
     return (Connection) request.getAttribute(ATTRIBUTE);
   }
 
-  /**
-   * Whether the client has closed its end, after the body was read. When Tomcat is asked to look at
-   * the socket and finds it closed, it claims a byte to read that its buffer does not have.
-   */
+  /** Whether the client has gone. Ask now and then, between the body and the reply. */
   public boolean isClosed() {
+    return hasStoppedSending()
+        && ProbingProtocol.channelOf(request).map(ProbingChannel::isPeerGone).orElse(true);
+  }
+
+  /** At the end of a socket's input, Tomcat claims a byte to read that its buffer does not have. */
+  private boolean hasStoppedSending() {
     return available(true) > 0 && available(false) == 0;
   }
 

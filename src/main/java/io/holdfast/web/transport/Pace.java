@@ -1,8 +1,8 @@
 package io.holdfast.web.transport;
 
+import io.holdfast.jobs.admission.ErrorCode;
 import io.holdfast.jobs.admission.Refusal;
 import java.time.Duration;
-import org.springframework.http.HttpStatus;
 
 /** Ends a transfer that only trickles, which Tomcat's timeout for a silent client never would. */
 final class Pace {
@@ -27,7 +27,7 @@ final class Pace {
 
   static Refusal tooSlow() {
     return new Refusal(
-        HttpStatus.REQUEST_TIMEOUT,
+        ErrorCode.TOO_SLOW,
         "The body arrived too slowly. Send at least %d bytes a second, without long pauses."
             .formatted(SLOWEST_BYTES_PER_SECOND));
   }

@@ -1,5 +1,6 @@
 package io.holdfast.web.transport;
 
+import io.holdfast.jobs.admission.ErrorCode;
 import io.holdfast.jobs.admission.Refusal;
 import io.holdfast.jobs.store.format.Answer;
 import io.holdfast.output.ResultFormat;
@@ -17,7 +18,6 @@ import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
@@ -97,7 +97,7 @@ public final class Replies {
 
   private static Refusal notAcceptable() {
     return new Refusal(
-        HttpStatus.NOT_ACCEPTABLE,
+        ErrorCode.NOT_ACCEPTABLE,
         "The Accept header allows no format of a result. Accept application/json,"
             + " application/geo+json or text/csv.");
   }

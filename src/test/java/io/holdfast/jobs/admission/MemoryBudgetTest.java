@@ -63,8 +63,7 @@ class MemoryBudgetTest {
 
   private static void assertRefused(Runnable reservation, int status) {
     assertThatThrownBy(reservation::run)
-        .isInstanceOfSatisfying(
-            Refusal.class, e -> assertThat(e.status().value()).isEqualTo(status))
+        .isInstanceOfSatisfying(Refusal.class, e -> assertThat(e.code().status()).isEqualTo(status))
         .hasMessageContaining(THOUSAND.setting());
   }
 }

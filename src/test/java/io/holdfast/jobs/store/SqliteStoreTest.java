@@ -35,6 +35,6 @@ class SqliteStoreTest extends StoreSuite {
   }
 
   private String pragma(String text) {
-    return database.call(jdbc -> jdbc.sql("PRAGMA " + text).query(String.class).single());
+    return database.query("PRAGMA " + text, (row, index) -> row.getString(1)).get(0);
   }
 }

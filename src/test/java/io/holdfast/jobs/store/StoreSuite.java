@@ -94,7 +94,7 @@ abstract class StoreSuite {
     stale.release(false);
     assertThat(stale.take()).isFalse();
     assertThat(stale.succeed(solve(SampleRequests.TINY))).isFalse();
-    assertThat(stale.refuse(new Failure(500, "stale"))).isFalse();
+    assertThat(stale.refuse(Failure.internal("stale"))).isFalse();
     assertThat(later.job().orElseThrow())
         .extracting(Job::status, Job::standing, Job::attempts)
         .containsExactly(Job.Status.RUNNING, Standing.READING, 2);
@@ -109,7 +109,7 @@ abstract class StoreSuite {
     claim.succeed(answer);
     Job ended = job(id);
     assertThat(claim.succeed(solve(SampleRequests.uniform(9, "\"k\":1,\"l\":1")))).isFalse();
-    assertThat(claim.fail(new Failure(500, "late"))).isFalse();
+    assertThat(claim.fail(Failure.internal("late"))).isFalse();
     assertThat(claim(id, 4).take()).isFalse();
     store.requestStop(id);
     assertThat(job(id)).isEqualTo(ended);
@@ -119,7 +119,8 @@ abstract class StoreSuite {
   @Test
   void aFailureKeepsAnyText() {
     String id = submit("a");
-    var failure = new Failure(422, "'); DROP TABLE jobs; \0 ä", List.of(new Fault("/k", "\"")));
+    var failure =
+        new Failure(422, "infeasible", "'); DROP TABLE jobs; \0 ä", List.of(new Fault("/k", "\"")));
     taken(id, 2).fail(failure);
     assertThat(job(id).failure()).isEqualTo(failure);
   }
@@ -242,8 +243,7 @@ abstract class StoreSuite {
   }
 
   int count(String rows) {
-    return database.call(
-        jdbc -> jdbc.sql("SELECT COUNT(*) FROM " + rows).query(int.class).single());
+    return database.query("SELECT COUNT(*) FROM " + rows, (row, index) -> row.getInt(1)).get(0);
   }
 
   private Job job(String id) {

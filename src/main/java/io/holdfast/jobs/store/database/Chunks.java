@@ -52,13 +52,16 @@ public final class Chunks {
   }
 
   private byte[] fetch(String jobId, long slot, int number) {
-    return database.call(
-        jdbc ->
-            jdbc.sql("SELECT data FROM chunks WHERE job_id = ? AND slot = ? AND number = ?")
-                .params(jobId, slot, number)
-                .query((row, index) -> row.getBytes(1))
-                .optional()
-                .orElse(new byte[0]));
+    return database
+        .query(
+            "SELECT data FROM chunks WHERE job_id = ? AND slot = ? AND number = ?",
+            (row, index) -> row.getBytes(1),
+            jobId,
+            slot,
+            number)
+        .stream()
+        .findFirst()
+        .orElse(new byte[0]);
   }
 
   /** Fills a slot. The last piece is stored by {@link #finish}, not on closing. */
