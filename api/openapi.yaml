@@ -1418,6 +1418,75 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/Unavailable"
+  /jobs/{id}/best:
+    get:
+      tags:
+      - Jobs
+      summary: "Get the best placement so far, while the search goes on"
+      description: It is the result that stopping the job now would give. A job that
+        has ended answers as with `/result`. A curve or an evaluation has nothing
+        to give before its end.
+      operationId: getJobBest
+      parameters:
+      - $ref: "#/components/parameters/job.id"
+      responses:
+        "200":
+          description: "The best placement so far, or the result of a job that has\
+            \ succeeded."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobResult"
+            application/geo+json:
+              schema:
+                $ref: "#/components/schemas/ResultLayer"
+            text/csv:
+              schema:
+                $ref: "#/components/schemas/ResultTable"
+        "406":
+          $ref: "#/components/responses/NotAcceptable"
+        "409":
+          $ref: "#/components/responses/NoResult"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Unusable"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /jobs/{id}/callback:
+    get:
+      tags:
+      - Jobs
+      summary: See whether a job's callback was delivered
+      description: A job that was submitted without `callback` answers 404.
+      operationId: getJobCallback
+      parameters:
+      - $ref: "#/components/parameters/job.id"
+      responses:
+        "200":
+          description: How the callback stands.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobCallback"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /jobs/{id}/events:
     get:
       tags:
@@ -1437,6 +1506,10 @@ paths:
             text/event-stream:
               schema:
                 type: string
+        "204":
+          description: "The job has ended, and the request has a `Last-Event-ID`.\
+            \ Only the `status` event has an id, so the client has seen the end, and\
+            \ a browser stops reconnecting."
         "404":
           $ref: "#/components/responses/NotFound"
         "401":
@@ -1603,6 +1676,36 @@ components:
           format: double
           nullable: true
       description: How far a job has come.
+    JobCallback:
+      required:
+      - address
+      - attempts
+      - status
+      type: object
+      properties:
+        address:
+          type: string
+          description: Where the job is sent.
+        status:
+          type: string
+          description: "It is `waiting` until the job has ended, and has `failed`\
+            \ when no more attempts will be made."
+          enum:
+          - waiting
+          - pending
+          - delivered
+          - failed
+        attempts:
+          type: integer
+          description: How many attempts have begun.
+        nextAttemptAt:
+          type: string
+          description: When the next begins.
+          format: date-time
+        lastError:
+          type: string
+          description: Why the latest attempt failed.
+      description: The sending of a finished job to its caller.
     JobPage:
       required:
       - jobs
@@ -3234,13 +3337,19 @@ components:
       properties:
         type:
           type: string
-          description: "`about:blank`: the status tells the kind of error."
+          description: "`about:blank`: `code` tells the kind of error."
         title:
           type: string
           description: The name of the status.
         status:
           type: integer
           description: The HTTP status.
+        code:
+          type: string
+          description: "A stable word for the kind of error, in every problem: `invalid-input`,\
+            \ `infeasible` (proven), `none-found`, `too-large`, `unsupported-format`,\
+            \ `busy` and others. Later versions may add words."
+          example: invalid-input
         detail:
           type: string
           description: "What is wrong, where, and how to mend it."
@@ -3370,7 +3479,8 @@ components:
           schema:
             $ref: "#/components/schemas/Problem"
     Unavailable:
-      description: "The queue or the memory is full, or the database is down."
+      description: "The queue or the memory is full, the database is down, or a map\
+        \ is still being imported."
       headers:
         Retry-After:
           description: Seconds to wait before the next try.

@@ -70,6 +70,10 @@ logging:
     com.github.kagkarlsson: "off"
     com.zaxxer.hikari: error
     org.flywaydb: warn
+    org.flywaydb.core.internal.command.DbMigrate: "off"
+    com.graphhopper: error
+    # It warns of optional grid files at each use.
+    org.apache.sis: error
     # These quote the requests that they turn away.
     org.apache.coyote.http11.Http11Processor: warn
     org.springframework.web.servlet.PageNotFound: error

@@ -47,7 +47,7 @@ components:
           schema: {type: integer, minimum: 0}
       content: *problem
     Unavailable:
-      description: The queue or the memory is full, or the database is down.
+      description: The queue or the memory is full, the database is down, or a map is still being imported.
       headers: *retry
       content: *problem
   schemas:
@@ -56,9 +56,15 @@ components:
       description: An error, as RFC 9457 defines it.
       required: [title, status, detail]
       properties:
-        type: {type: string, description: "`about:blank`: the status tells the kind of error."}
+        type: {type: string, description: "`about:blank`: `code` tells the kind of error."}
         title: {type: string, description: The name of the status.}
         status: {type: integer, description: The HTTP status.}
+        code:
+          type: string
+          description: >-
+            A stable word for the kind of error, in every problem: `invalid-input`, `infeasible` (proven),
+            `none-found`, `too-large`, `unsupported-format`, `busy` and others. Later versions may add words.
+          example: invalid-input
         detail: {type: string, description: "What is wrong, where, and how to mend it."}
         instance: {type: string, description: The path that was asked for.}
         requestId: {type: string, description: The id under which the service logged the request.}

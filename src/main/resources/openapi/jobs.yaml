@@ -67,6 +67,44 @@ paths:
         "413": {$ref: "#/components/responses/TooLarge"}
         "422": {$ref: "#/components/responses/Unusable"}
         <<: *errorsOfOneJob
+  /jobs/{id}/best:
+    get:
+      tags: [Jobs]
+      operationId: getJobBest
+      summary: Get the best placement so far, while the search goes on
+      description: >-
+        It is the result that stopping the job now would give. A job that has ended answers as with `/result`.
+        A curve or an evaluation has nothing to give before its end.
+      parameters: [job]
+      responses:
+        "200":
+          description: The best placement so far, or the result of a job that has succeeded.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/JobResult"}
+            application/geo+json:
+              schema: {$ref: "#/components/schemas/ResultLayer"}
+            text/csv:
+              schema: {$ref: "#/components/schemas/ResultTable"}
+        "406": {$ref: "#/components/responses/NotAcceptable"}
+        "409": {$ref: "#/components/responses/NoResult"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Unusable"}
+        <<: *errorsOfOneJob
+  /jobs/{id}/callback:
+    get:
+      tags: [Jobs]
+      operationId: getJobCallback
+      summary: See whether a job's callback was delivered
+      description: A job that was submitted without `callback` answers 404.
+      parameters: [job]
+      responses:
+        "200":
+          description: How the callback stands.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/JobCallback"}
+        <<: *errorsOfOneJob
   /jobs/{id}/events:
     get:
       tags: [Jobs]
@@ -83,6 +121,10 @@ paths:
           content:
             text/event-stream:
               schema: {type: string}
+        "204":
+          description: >-
+            The job has ended, and the request has a `Last-Event-ID`. Only the `status` event has an id, so
+            the client has seen the end, and a browser stops reconnecting.
         <<: *errorsOfOneJob
   /jobs/{id}/stop:
     post:
@@ -141,6 +183,19 @@ components:
         cost: {type: number, format: double, nullable: true, description: The best cost so far.}
         lowerBound: {type: number, format: double, nullable: true, description: The best proven bound so far.}
         gap: {type: number, format: double, nullable: true, description: "`(cost − lowerBound) / cost`."}
+    JobCallback:
+      type: object
+      description: The sending of a finished job to its caller.
+      required: [address, status, attempts]
+      properties:
+        address: {type: string, description: Where the job is sent.}
+        status:
+          type: string
+          description: It is `waiting` until the job has ended, and has `failed` when no more attempts will be made.
+          enum: [waiting, pending, delivered, failed]
+        attempts: {type: integer, description: How many attempts have begun.}
+        nextAttemptAt: {type: string, format: date-time, description: When the next begins.}
+        lastError: {type: string, description: Why the latest attempt failed.}
     JobPage:
       type: object
       description: Some of a caller's jobs.

@@ -11,11 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 
 /** The packaged service in a process of its own, which runs outside the checkout. */
 public final class JarProcess extends HttpTarget implements AutoCloseable {
   public static final Path JAR = Path.of("target", "holdfast.jar").toAbsolutePath();
+
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   private static final Pattern STARTED = Pattern.compile("Tomcat started on port (\\d+)");
 
@@ -25,8 +29,8 @@ public final class JarProcess extends HttpTarget implements AutoCloseable {
 
   private JarProcess(Path jar, List<String> jvmOptions, String... settings) throws IOException {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    // A killed process leaves its temporary files behind.
+    command.add(JAVA);
+    // A killed process leaves Tomcat's empty directories behind.
     command.add("-Djava.io.tmpdir=" + scratch);
     command.addAll(jvmOptions);
     command.addAll(List.of("-jar", jar.toString()));
@@ -71,6 +75,15 @@ public final class JarProcess extends HttpTarget implements AutoCloseable {
   public String log() {
     try {
       return new String(Files.readAllBytes(scratch.resolve("log")), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The files that the process has in its temporary directory, beside its log. */
+  public List<Path> temporaryFiles() {
+    try (Stream<Path> all = Files.walk(scratch)) {
+      return all.filter(Files::isRegularFile).filter(file -> !file.endsWith("log")).toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -85,7 +85,7 @@ public abstract class Postgres {
     }
   }
 
-  private String url(String database) {
+  public String url(String database) {
     return "jdbc:postgresql://" + host() + ":" + port + "/" + database + CREDENTIALS;
   }
 

@@ -1,18 +1,25 @@
 package io.holdfast.jobs;
 
+import io.holdfast.engine.BestSoFar;
+import io.holdfast.engine.Engine;
+import io.holdfast.engine.Task;
 import io.holdfast.engine.model.Progress;
 import io.holdfast.engine.model.RunControl;
 import io.holdfast.input.InputLimits;
 import io.holdfast.input.Request;
+import io.holdfast.jobs.admission.MemoryBudget;
 import io.holdfast.jobs.admission.MemoryBudget.Lease;
 import io.holdfast.jobs.admission.Refusal;
+import io.holdfast.jobs.admission.Upload;
 import io.holdfast.jobs.admission.Uploads;
 import io.holdfast.jobs.store.Claim;
 import io.holdfast.jobs.store.Job;
+import io.holdfast.jobs.store.Snapshots;
 import io.holdfast.jobs.store.Standing;
 import io.holdfast.jobs.store.format.Answer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +31,19 @@ final class JobRun {
   private static final Logger log = LoggerFactory.getLogger(JobRun.class);
 
   private final Solver solver;
+  private final MemoryBudget memory;
   private final Claim claim;
   private final RunControl control;
+  private final BestSoFar best = new BestSoFar();
+  private volatile @Nullable Request request;
   private volatile @Nullable Progress progress;
   private volatile boolean taken;
   private volatile boolean cancelled;
   private Standing reported = Standing.READING;
+  private long lastAsk;
 
-  JobRun(Solver solver, Claim claim) {
+  JobRun(Solver solver, MemoryBudget memory, Claim claim) {
+    this.memory = memory;
     this.solver = solver;
     this.claim = claim;
     control = solver.control(latest -> progress = latest);
@@ -76,19 +88,33 @@ final class JobRun {
 
   /** On the worker: reads the stored request and solves it. */
   Answer solve(Uploads uploads, InputLimits limits, Lease lease) {
-    Request request;
-    try {
-      request = solver.read(claim.request(uploads), limits, lease, control);
+    Request read;
+    try (Upload upload = claim.request(uploads)) {
+      read = solver.read(upload, limits, ChronoUnit.FOREVER.getDuration(), lease, control);
     } catch (IOException e) {
       // Deleting the job, or a later run's end, takes the request away.
       obey(claim.job());
       control.throwIfCancelled();
       throw new UncheckedIOException(e);
     }
-    return solver.solve(request, lease, control);
+    request = read;
+    return solver.solve(read, lease, control, best);
   }
 
-  /** On the watcher: stores the progress, and learns what other instances were asked to do. */
+  /** The best placement so far. It is scored on the calling thread, for one caller at a time. */
+  Optional<Answer> best(Lease lease) {
+    Request read = request;
+    if (read == null) {
+      return Optional.empty();
+    }
+    synchronized (best) {
+      var scoring = new Task.Evaluate(read.task().problem(), new int[0], new int[0]);
+      lease.reserve(Engine.memoryEstimate(scoring));
+      return best.solution().map(solution -> new Answer(read.labels(), solution));
+    }
+  }
+
+  /** On the watcher: stores the progress, and does what other instances were asked to do. */
   void exchange() {
     if (!taken) {
       return;
@@ -100,11 +126,19 @@ final class JobRun {
         claim.report(now);
         reported = now;
       }
+      claim.snapshotAsked().filter(asked -> asked.asked() > lastAsk).ifPresent(this::share);
     } catch (Refusal databaseDown) {
       // The search goes on; the next exchange makes up for this one.
     } catch (RuntimeException e) {
       // The worker must not be left running unwatched.
       log.warn("The job's progress could not be stored: {}", e.toString());
+    }
+  }
+
+  private void share(Snapshots.State asked) {
+    lastAsk = asked.asked();
+    try (Lease lease = memory.lease()) {
+      claim.share(asked, best(lease).orElse(null));
     }
   }
 

@@ -85,6 +85,12 @@ final class JobRunner implements JobQueue.Runner {
     return Optional.ofNullable(runs.get(id));
   }
 
+  /** The same, if it is the run that the job now has. */
+  Optional<JobRun> heldRunOf(Job job) {
+    return runOf(job.id())
+        .filter(run -> job.status() == Job.Status.RUNNING && run.isTaken() && !run.isCancelled());
+  }
+
   /** Cancels all runs, now and from now on. Their jobs are queued again. */
   void handBack() {
     handingBack = true;
@@ -113,7 +119,7 @@ final class JobRunner implements JobQueue.Runner {
 
   @Override
   public Next run(String id, long fence) {
-    var run = new JobRun(solver, new Claim(database, id, fence, settings.retention()));
+    var run = new JobRun(solver, memory, new Claim(database, id, fence, settings.retention()));
     if (runs.putIfAbsent(id, run) != null) {
       // It was taken for dead, but is alive here.
       return Next.LATER;

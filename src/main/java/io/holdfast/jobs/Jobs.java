@@ -1,9 +1,8 @@
 package io.holdfast.jobs;
 
+import io.holdfast.jobs.store.Callback.Status;
 import io.holdfast.jobs.admission.ErrorCode;
-import io.holdfast.jobs.admission.MemoryBudget;
 import io.holdfast.jobs.admission.Refusal;
-import io.holdfast.jobs.store.Failure;
 import io.holdfast.jobs.store.Job;
 import io.holdfast.jobs.store.JobStore;
 import java.util.Collection;
@@ -22,12 +21,10 @@ public final class Jobs {
 
   private final JobStore store;
   private final JobRunner runner;
-  private final MemoryBudget memory;
 
-  Jobs(JobStore store, JobRunner runner, MemoryBudget memory) {
+  Jobs(JobStore store, JobRunner runner) {
     this.store = store;
     this.runner = runner;
-    this.memory = memory;
   }
 
   /** The caller's job. Another caller's is refused exactly as one that does not exist. */
@@ -54,26 +51,6 @@ public final class Jobs {
     return store.list(caller, status, below, most).stream().map(this::freshest).toList();
   }
 
-  /** The job's result, or a {@link Refusal} if it has none. The caller closes it. */
-  public LeasedAnswer result(Job job) {
-    if (job.status() != Job.Status.SUCCEEDED) {
-      Failure failure = job.failure();
-      throw new Refusal(
-          failure == null ? ErrorCode.NOT_READY : ErrorCode.JOB_FAILED,
-          failure == null
-              ? "The job has no result yet. Follow /jobs/%s/events, or ask again when its status is"
-                      .formatted(job.id())
-                  + " 'succeeded'."
-              : "The job has failed, and will have no result. " + failure.detail());
-    }
-    return LeasedAnswer.of(
-        memory,
-        lease -> {
-          lease.reserve(job.storage().resultBytes());
-          return store.answer(job).orElseThrow(Jobs::notFound);
-        });
-  }
-
   /** Ends the search. A job that is still queued will give its first placement. */
   public Job stop(Job job) {
     store.requestStop(job.id());
@@ -92,14 +69,10 @@ public final class Jobs {
 
   /** The stored progress of a job that runs here may lag behind its run's. */
   private Job freshest(Job job) {
-    return runner
-        .runOf(job.id())
-        .filter(run -> job.status() == Job.Status.RUNNING && run.isTaken() && !run.isCancelled())
-        .map(run -> job.with(run.standing()))
-        .orElse(job);
+    return runner.heldRunOf(job).map(run -> job.with(run.standing())).orElse(job);
   }
 
-  private static Refusal notFound() {
+  static Refusal notFound() {
     return new Refusal(
         ErrorCode.NOT_FOUND,
         "You have no job with this id. It may have been deleted or have expired; GET /jobs lists"

@@ -1,6 +1,7 @@
 package io.holdfast.jobs;
 
 import io.holdfast.jobs.admission.QueueLimit;
+import io.holdfast.jobs.store.CallbackQueue;
 import io.holdfast.jobs.store.JobQueue;
 import io.holdfast.jobs.store.JobStore;
 import io.holdfast.jobs.store.Submissions;
@@ -47,6 +48,11 @@ class StoreConfiguration {
   @Bean
   JobStore jobStore(Database database) {
     return new JobStore(database);
+  }
+
+  @Bean
+  CallbackQueue callbackQueue(Database database) {
+    return new CallbackQueue(database);
   }
 
   @Bean

@@ -1,10 +1,13 @@
 package io.holdfast.jobs;
 
+import io.holdfast.engine.BestSoFar;
 import io.holdfast.engine.SolveOptions;
 import io.holdfast.engine.Task;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.RunControl;
 import io.holdfast.input.InputLimits;
+import io.holdfast.input.Labels;
+import io.holdfast.input.MemoryMeter;
 import io.holdfast.input.Request;
 import io.holdfast.jobs.admission.Lane;
 import io.holdfast.jobs.admission.Limits;
@@ -16,14 +19,18 @@ import io.holdfast.jobs.admission.Upload;
 import io.holdfast.jobs.admission.WorkerPool;
 import io.holdfast.jobs.store.format.Answer;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.springframework.stereotype.Service;
 
-/** Solves a request while its caller waits. Nothing here touches the database. */
+/** Solves or checks a request while its caller waits. Nothing here touches the database. */
 @Service
 public final class SynchronousRuns {
   private static final Duration CLIENT_CHECK = Duration.ofMillis(200);
+  private static final Duration MAP_WAIT = Duration.ofSeconds(20);
   private static final Duration SMALL_TIME = Duration.ofSeconds(2);
 
   /** Up to this many points or sites, the default effort takes about {@link #SMALL_TIME}. */
@@ -32,7 +39,7 @@ public final class SynchronousRuns {
   private final Solver solver;
   private final WorkerPool pool;
   private final MemoryBudget memory;
-  private final InputLimits limits;
+  private final Limits limits;
   private final Duration queueTimeout;
 
   SynchronousRuns(
@@ -40,7 +47,7 @@ public final class SynchronousRuns {
     this.solver = solver;
     this.pool = pool;
     this.memory = memory;
-    this.limits = limits.forSynchronous();
+    this.limits = limits;
     queueTimeout = settings.queueTimeout();
   }
 
@@ -55,29 +62,70 @@ public final class SynchronousRuns {
    * @param clientGone is asked now and then, on the calling thread
    * @throws CancellationException if the client has gone
    */
-  public LeasedAnswer solve(String caller, Upload upload, BooleanSupplier clientGone)
+  public Leased<Answer> solve(String caller, Upload upload, BooleanSupplier clientGone)
+      throws InterruptedException {
+    return run(clientGone, (lease, control) -> submit(caller, upload, lease, control));
+  }
+
+  /** Reads the request as a run would, under a job's limits or a synchronous request's. */
+  public Leased<Labels> check(
+      String caller, Upload upload, boolean asJob, BooleanSupplier clientGone)
+      throws InterruptedException {
+    InputLimits most = asJob ? limits.forJobs() : limits.forSynchronous();
+    return run(
+        clientGone,
+        (lease, control) -> {
+          Optional<Request> quick = solver.readIfQuick(upload, most, lease, control);
+          return pool.submit(
+              quick.isPresent() ? Lane.SMALL : Lane.LARGE,
+              caller,
+              () -> {
+                Request request =
+                    quick.orElseGet(() -> solver.read(upload, most, MAP_WAIT, lease, control));
+                solver.memoryToSolve(request, lease);
+                return request.labels();
+              });
+        });
+  }
+
+  /** Does other long work on the pool. Its meter ends it if the client has gone. */
+  public <T> Leased<T> work(
+      String caller, BooleanSupplier clientGone, Function<MemoryMeter, T> work)
+      throws InterruptedException {
+    return run(
+        clientGone,
+        (lease, control) ->
+            pool.submit(Lane.LARGE, caller, () -> work.apply(Solver.meter(lease, control))));
+  }
+
+  private <T> Leased<T> run(
+      BooleanSupplier clientGone, BiFunction<Lease, RunControl, Ticket<T>> submit)
       throws InterruptedException {
     RunControl control = solver.control(progress -> {});
-    return LeasedAnswer.of(
-        memory, lease -> await(submit(caller, upload, lease, control), control, clientGone));
+    return Leased.of(memory, lease -> await(submit.apply(lease, control), control, clientGone));
   }
 
   private Ticket<Answer> submit(String caller, Upload upload, Lease lease, RunControl control) {
-    if (upload.isSmall()) {
-      Request request = solver.read(upload, limits, lease, control);
-      Lane lane = isSmall(request.task()) ? Lane.SMALL : Lane.LARGE;
-      long bytes = solver.memoryToSolve(request, lease);
+    InputLimits most = limits.forSynchronous();
+    Function<Request, Answer> solve =
+        request -> {
+          upload.close();
+          return solver.solve(request, lease, control, new BestSoFar());
+        };
+    Request quick = solver.readIfQuick(upload, most, lease, control).orElse(null);
+    if (quick == null) {
+      // A large body waits on disk, and takes heap only once it has a worker.
       return pool.submit(
-          lane, caller, () -> lease.tryHold(bytes), () -> solver.solve(request, lease, control));
+          Lane.LARGE,
+          caller,
+          () -> solve.apply(solver.read(upload, most, MAP_WAIT, lease, control)));
     }
-    // A large body waits on disk, and takes heap only once it has a worker.
-    return pool.submit(
-        Lane.LARGE,
-        caller,
-        () -> solver.solve(solver.read(upload, limits, lease, control), lease, control));
+    Lane lane = isSmall(quick.task()) ? Lane.SMALL : Lane.LARGE;
+    long bytes = solver.memoryToSolve(quick, lease);
+    return pool.submit(lane, caller, () -> lease.tryHold(bytes), () -> solve.apply(quick));
   }
 
-  private Answer await(Ticket<Answer> ticket, RunControl control, BooleanSupplier clientGone)
+  private <T> T await(Ticket<T> ticket, RunControl control, BooleanSupplier clientGone)
       throws InterruptedException {
     try {
       while (!ticket.await(CLIENT_CHECK)) {
@@ -102,17 +150,11 @@ public final class SynchronousRuns {
   }
 
   private static boolean isSmall(Task task) {
-    if (task instanceof Task.Place place) {
-      return isSmall(task.problem(), place.options(), 1);
-    }
-    if (task instanceof Task.Cover cover) {
-      return isSmall(task.problem(), cover.options(), 1);
-    }
     if (task instanceof Task.Curve curve) {
       return isSmall(
           task.problem(), curve.options(), (curve.to() - curve.from()) / curve.step() + 1);
     }
-    return true;
+    return !(task instanceof Task.Solve solve) || isSmall(task.problem(), solve.options(), 1);
   }
 
   private static boolean isSmall(Problem problem, SolveOptions options, long runs) {

@@ -34,6 +34,7 @@ class CrashIT {
     try (JarProcess victim = start(store)) {
       String interrupted = occupyAWorker(victim);
       Map<String, JsonNode> ended = killUnderLoad(victim);
+      assertThat(victim.temporaryFiles()).noneMatch(file -> file.toString().contains("sqlite"));
       try (JarProcess successor = start(store)) {
         assertAllEndOnce(successor, interrupted, ended);
         String log = victim.log() + successor.log();

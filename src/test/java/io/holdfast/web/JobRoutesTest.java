@@ -3,6 +3,7 @@ package io.holdfast.web;
 import static io.holdfast.SampleRequests.ENDLESS;
 import static io.holdfast.SampleRequests.TINY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.holdfast.HttpTarget.Reply;
 import io.holdfast.TestServer;
@@ -60,6 +61,7 @@ class JobRoutesTest {
     String body = "{\"k\":2,\"l\":2,\"matrix\":[[1,2,3],[1,null,null]]}";
     JsonNode plain = server.post("/ftc", body).assertProblem(422).json();
     String job = server.submit("/ftc/jobs", body);
+    assertThat(server.awaitEnd(job).at("/error/code").asString()).isEqualTo("infeasible");
     assertThat(server.awaitEnd(job).at("/error/detail")).isEqualTo(plain.get("detail"));
     assertThat(server.get(job + "/result").assertProblem(422).json().get("errors"))
         .isEqualTo(plain.get("errors"));
@@ -86,6 +88,32 @@ class JobRoutesTest {
   }
 
   @Test
+  void aReconnectToAnEndedStreamIsToldToStop() {
+    String job = server.submit("/ftc/jobs", TINY);
+    assertThat(server.get(job + "/events").text())
+        .containsOnlyOnce("\nid: ")
+        .endsWith("\nid: end\n\n");
+    assertThat(server.get(job + "/events", "Last-Event-ID", "end").status()).isEqualTo(204);
+  }
+
+  @Test
+  void theBestPlacementIsGivenWhileTheSearchGoesOn() {
+    String job = server.submit("/ftm/jobs", ENDLESS);
+    double seen = server.awaitSearch(job).at("/progress/cost").asDouble();
+    JsonNode best = server.get(job + "/best").json();
+    double cost = best.get("cost").asDouble();
+    assertThat(cost).isLessThanOrEqualTo(seen * (1 + 1e-9));
+    assertThat(best.get("distances").valueStream().mapToDouble(JsonNode::asDouble).sum())
+        .isCloseTo(cost, withinPercentage(1e-7));
+    assertThat(server.get(job + "/best", "Accept", "text/csv").text()).hasLineCount(1501);
+    assertThat(server.get(job).json().get("status").asString()).isEqualTo("running");
+
+    server.post(job + "/stop", "");
+    server.awaitEnd(job);
+    assertThat(server.get(job + "/best").text()).isEqualTo(server.get(job + "/result").text());
+  }
+
+  @Test
   void deleteErasesAJobAndFreesItsWorkerAndItsMemory() throws IOException {
     String job = server.submit("/ftm/jobs", ENDLESS);
     server.awaitSearch(job);
@@ -108,6 +136,7 @@ class JobRoutesTest {
         server.post(
             "/ftc/jobs", Encodings.gzip(TINY), "Idempotency-Key", key, "Content-Encoding", "gzip");
     assertThat(packed.header("Location")).isEqualTo(job);
+    assertThat(server.submit("/ftc/jobs", TINY, "Idempotency-Key", '"' + key + '"')).isEqualTo(job);
     server.post("/ftm/jobs", TINY, "Idempotency-Key", key).assertProblem(422, "Idempotency-Key");
     server.post("/ftc/jobs?seed=1", TINY, "Idempotency-Key", key).assertProblem(422);
   }

@@ -77,6 +77,7 @@ class OverloadTest {
   void aJobThatIsStoppedInTheQueueStillGivesAPlacement() {
     String running = server.submit("/ftm/jobs", ENDLESS, ANN);
     String queued = server.submit("/ftm/jobs", ENDLESS, ANN);
+    assertThat(server.get(queued + "/best", ANN).assertProblem(409).code()).isEqualTo("not-ready");
     server.post(queued + "/stop", "", ANN);
     server.delete(running, ANN);
     server.awaitEnd(queued, ANN);
@@ -87,7 +88,7 @@ class OverloadTest {
   @Test
   void anotherCallersJobIsAsIfItDidNotExist() {
     String job = server.submit("/ftc/jobs", TINY, ANN);
-    for (String route : List.of("", "/result", "/events")) {
+    for (String route : List.of("", "/result", "/best", "/callback", "/events")) {
       server.get(job + route, BOB).assertProblem(404);
     }
     server.post(job + "/stop", "", BOB).assertProblem(404);
@@ -127,6 +128,18 @@ class OverloadTest {
       // Some clients send a line end that Content-Length does not count.
       assertThat(startPost(client, body.length()).send(body + "\n").readThrough("\r\n"))
           .contains("200");
+    }
+  }
+
+  @Test
+  void aClientThatHalfClosesGetsItsWholeAnswerAndNothingElse() throws IOException {
+    String body = SampleRequests.lasting(1.2);
+    try (var client = new RawClient(server)) {
+      startPost(client, body.length()).send(body).halfClose();
+      assertThat(client.readThrough("\r\n0\r\n"))
+          .startsWith("HTTP/1.1 200")
+          .containsOnlyOnce("HTTP/")
+          .contains("\"cost\"");
     }
   }
 

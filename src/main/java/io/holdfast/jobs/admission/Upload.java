@@ -6,6 +6,7 @@ import io.holdfast.input.RawRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,12 @@ public final class Upload implements AutoCloseable {
   /** A body below this size is held in memory, and takes milliseconds to parse. */
   public static final int SMALL = Spool.BLOCK;
 
+  /** The one query parameter that is for the service, and that the reader never sees. */
+  public static final String CALLBACK = "callback";
+
   private final Question question;
   private final Map<String, List<String>> parameters;
+  private final boolean asOfFirstRelease;
   private final Spool spool;
   private final List<Piece> pieces = new ArrayList<>();
 
@@ -24,7 +29,12 @@ public final class Upload implements AutoCloseable {
   public record Piece(
       String name, @Nullable String contentType, @Nullable String fileName, long length) {}
 
-  Upload(Question question, Map<String, List<String>> parameters, Spool spool) {
+  Upload(
+      Question question,
+      Map<String, List<String>> parameters,
+      boolean asOfFirstRelease,
+      Spool spool) {
+    this.asOfFirstRelease = asOfFirstRelease;
     this.question = question;
     this.parameters = parameters;
     this.spool = spool;
@@ -82,7 +92,9 @@ public final class Upload implements AutoCloseable {
               () -> spool.open(start, piece.length())));
       next += piece.length();
     }
-    return new RawRequest(question, parameters, parts);
+    var fields = new LinkedHashMap<>(parameters);
+    fields.remove(CALLBACK);
+    return new RawRequest(question, fields, parts, asOfFirstRelease);
   }
 
   @Override

@@ -21,7 +21,15 @@ public final class Uploads {
 
   /** An upload with no parts yet. The caller closes it. */
   public Upload start(Question question, Map<String, List<String>> parameters) {
-    return new Upload(question, parameters, new Spool(this, memory.lease()));
+    return start(question, parameters, false);
+  }
+
+  /**
+   * The same for a stored request, which keeps the meaning that it had if version 1.0 stored it.
+   */
+  public Upload start(
+      Question question, Map<String, List<String>> parameters, boolean asOfFirstRelease) {
+    return new Upload(question, parameters, asOfFirstRelease, new Spool(this, memory.lease()));
   }
 
   Path directory() {

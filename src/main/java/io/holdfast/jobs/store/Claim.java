@@ -7,6 +7,7 @@ import io.holdfast.jobs.store.database.Database;
 import io.holdfast.jobs.store.format.Answer;
 import io.holdfast.jobs.store.format.AnswerFormat;
 import io.holdfast.jobs.store.format.RequestFormat;
+import java.io.EOFException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -63,7 +64,9 @@ public final class Claim {
 
   /** The stored request. The caller closes it. */
   public Upload request(Uploads uploads) throws IOException {
-    return RequestFormat.read(new Chunks(database).read(id, Chunks.REQUEST), uploads);
+    int version =
+        job().orElseThrow(() -> new EOFException("The job is gone.")).storage().requestFormat();
+    return RequestFormat.read(version, new Chunks(database).read(id, Chunks.REQUEST), uploads);
   }
 
   public void report(Standing standing) {
@@ -74,6 +77,16 @@ public final class Claim {
         standing.lowerBound(),
         id,
         fence);
+  }
+
+  /** What other instances have asked of the best placement, if any can have. */
+  public Optional<Snapshots.State> snapshotAsked() {
+    return database.isEmbedded() ? Optional.empty() : new Snapshots(database).state(id);
+  }
+
+  /** Gives those who asked the best placement so far, or null for none yet. */
+  public void share(Snapshots.State asked, @Nullable Answer best) {
+    new Snapshots(database).answer(id, fence, asked, best);
   }
 
   /** Queues the job again. An attempt that was given up for no fault of the job does not count. */
@@ -140,6 +153,8 @@ public final class Claim {
             fence);
     if (ended > 0) {
       database.update("DELETE FROM chunks WHERE job_id = ? AND slot <> ?", id, fence);
+      new Snapshots(database).forget(id);
+      new CallbackQueue(database).makeDue(id);
     }
     return ended > 0;
   }

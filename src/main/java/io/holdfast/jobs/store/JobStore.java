@@ -1,7 +1,6 @@
 package io.holdfast.jobs.store;
 
-import io.holdfast.jobs.admission.ErrorCode;
-import io.holdfast.jobs.admission.Refusal;
+import io.holdfast.jobs.store.Callback.Status;
 import io.holdfast.jobs.store.database.Chunks;
 import io.holdfast.jobs.store.database.Database;
 import io.holdfast.jobs.store.format.Answer;
@@ -51,14 +50,12 @@ public final class JobStore {
 
   /** The result of a job that has succeeded, or empty if the job was deleted meanwhile. */
   public Optional<Answer> answer(Job job) {
-    if (job.storage().resultFormat() > AnswerFormat.VERSION) {
-      throw Refusal.forNow(
-          ErrorCode.NEWER_FORMAT,
-          "A newer release stored this result, and only such an instance reads it.");
-    }
+
     try {
       return Optional.of(
-          AnswerFormat.read(new Chunks(database).read(job.id(), job.storage().fence())));
+          AnswerFormat.read(
+              job.storage().resultFormat(),
+              new Chunks(database).read(job.id(), job.storage().fence())));
     } catch (JacksonException e) {
       if (find(job.id()).isEmpty()) {
         return Optional.empty();
@@ -80,11 +77,13 @@ public final class JobStore {
           boolean existed = database.update("DELETE FROM jobs WHERE id = ?", id) > 0;
           database.update("DELETE FROM chunks WHERE job_id = ?", id);
           JobQueue.withdraw(database, id);
+          new Snapshots(database).forget(id);
+          new CallbackQueue(database).forget(id);
           return existed;
         });
   }
 
-  /** Erases jobs that have expired, and pieces that belong to no job. */
+  /** Erases jobs that have expired, and whatever belongs to no job. */
   public void sweep() {
     long now = System.currentTimeMillis();
     List<String> expired;
@@ -102,5 +101,9 @@ public final class JobStore {
         DELETE FROM chunks WHERE created_at < ?
         AND NOT EXISTS (SELECT 1 FROM jobs WHERE jobs.id = chunks.job_id)""",
         now - ORPHAN_AGE.toMillis());
+    for (String table : List.of("job_callbacks", "job_snapshots")) {
+      database.update(
+          "DELETE FROM " + table + " WHERE NOT EXISTS (SELECT 1 FROM jobs WHERE jobs.id = job_id)");
+    }
   }
 }

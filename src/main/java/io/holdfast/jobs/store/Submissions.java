@@ -4,7 +4,6 @@ import com.github.kagkarlsson.scheduler.SchedulerClient;
 import io.holdfast.jobs.admission.ErrorCode;
 import io.holdfast.jobs.admission.QueueLimit;
 import io.holdfast.jobs.admission.Refusal;
-import io.holdfast.jobs.admission.Upload;
 import io.holdfast.jobs.store.database.Chunks;
 import io.holdfast.jobs.store.database.Database;
 import io.holdfast.jobs.store.format.RequestFormat;
@@ -16,7 +15,10 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Stores new jobs. A job, its request and its place in the queue are committed together. */
+/**
+ * Stores new jobs. A job, its request, its callback and its place in the queue are committed
+ * together.
+ */
 public final class Submissions {
   private final Database database;
   private final QueueLimit limit;
@@ -26,17 +28,12 @@ public final class Submissions {
   /**
    * Submissions take turns in the database. They queue here first, where they hold no connection.
    */
-  private final ReentrantLock turn = new ReentrantLock(true);
+  private final ReentrantLock storing = new ReentrantLock(true);
 
   /** A stored job, and whether this submission made it or only repeated an earlier one. */
   public record Receipt(Job job, boolean isNew) {}
 
-  private record Draft(
-      String id,
-      String caller,
-      Upload upload,
-      @Nullable String key,
-      @Nullable String fingerprint) {}
+  private record Draft(String id, Submission given, @Nullable String fingerprint) {}
 
   public Submissions(Database database, QueueLimit limit, int workers) {
     this.database = database;
@@ -56,13 +53,13 @@ public final class Submissions {
    *
    * @param check checks the request and gives its memory estimate; it is not asked about a repeat
    */
-  public Receipt submit(String caller, Upload upload, @Nullable String key, LongSupplier check) {
-    String fingerprint = key == null ? null : RequestFormat.fingerprint(upload);
-    var draft = new Draft(UUID.randomUUID().toString(), caller, upload, key, fingerprint);
+  public Receipt submit(Submission given, LongSupplier check) {
+    String fingerprint = given.key() == null ? null : RequestFormat.fingerprint(given.upload());
+    var draft = new Draft(UUID.randomUUID().toString(), given, fingerprint);
     return repeated(draft)
         .orElseGet(
             () -> {
-              checkRoom(caller);
+              checkRoom(given.caller());
               return store(draft, check.getAsLong());
             });
   }
@@ -71,7 +68,7 @@ public final class Submissions {
     boolean stored = false;
     try {
       Chunks.Writer request = new Chunks(database).write(draft.id(), Chunks.REQUEST);
-      RequestFormat.write(draft.upload(), request);
+      RequestFormat.write(draft.given().upload(), request);
       Receipt receipt = commitInTurn(draft, request, memoryBytes);
       stored = receipt.isNew();
       return receipt;
@@ -87,7 +84,7 @@ public final class Submissions {
   }
 
   private Receipt commitInTurn(Draft draft, Chunks.Writer request, long memoryBytes) {
-    turn.lock();
+    storing.lock();
     try {
       database.checkWritable();
       return database.inTransaction(
@@ -96,7 +93,7 @@ public final class Submissions {
             return repeated(draft).orElseGet(() -> insert(draft, request, serial, memoryBytes));
           });
     } finally {
-      turn.unlock();
+      storing.unlock();
     }
   }
 
@@ -115,16 +112,17 @@ public final class Submissions {
   }
 
   private Receipt insert(Draft draft, Chunks.Writer request, long serial, long memoryBytes) {
+    Submission given = draft.given();
     Backlog backlog = Backlog.of(database);
-    backlog.checkRoom(draft.caller(), limit, workers);
-    long turn = backlog.nextTurn(draft.caller());
+    backlog.checkRoom(given.caller(), limit, workers);
+    long turn = backlog.nextTurn(given.caller());
     request.finish();
-    if (draft.key() != null) {
+    if (given.key() != null) {
       // A job that has expired may still hold the key.
       database.update(
           "UPDATE jobs SET idempotency_key = NULL WHERE caller = ? AND idempotency_key = ?",
-          draft.caller(),
-          draft.key());
+          given.caller(),
+          given.key());
     }
     database.update(
         """
@@ -132,28 +130,32 @@ public final class Submissions {
           request_format, idempotency_key, fingerprint, created_at)
         VALUES (?, ?, ?, ?, 'QUEUED', 'queued', ?, ?, ?, ?, ?, ?)""",
         draft.id(),
-        draft.caller(),
+        given.caller(),
         serial,
-        draft.upload().question().name(),
+        given.upload().question().name(),
         turn,
         memoryBytes,
         RequestFormat.VERSION,
-        draft.key(),
+        given.key(),
         draft.fingerprint(),
         System.currentTimeMillis());
     JobQueue.add(scheduler, draft.id(), turn);
+    if (given.callback() != null) {
+      new CallbackQueue(database).add(draft.id(), given.callback());
+    }
     return new Receipt(new JobStore(database).find(draft.id()).orElseThrow(), true);
   }
 
   private Optional<Receipt> repeated(Draft draft) {
-    if (draft.key() == null) {
+    Submission given = draft.given();
+    if (given.key() == null) {
       return Optional.empty();
     }
     List<Job> earlier =
         JobRows.where(
             database,
             "caller = ? AND idempotency_key IN (?, ?)",
-            List.of(draft.caller(), draft.key(), IdempotencyKeys.otherSpelling(draft.key())));
+            List.of(given.caller(), given.key(), IdempotencyKeys.otherSpelling(given.key())));
     for (Job job : earlier) {
       if (Objects.equals(job.storage().fingerprint(), draft.fingerprint())) {
         return Optional.of(new Receipt(job, false));

@@ -1,6 +1,7 @@
 package io.holdfast.web.errors;
 
 import io.holdfast.input.InvalidInputException;
+import io.holdfast.input.roads.MapNotReadyException;
 import io.holdfast.jobs.admission.ErrorCode;
 import io.holdfast.jobs.admission.Refusal;
 import io.holdfast.jobs.store.Failure;
@@ -51,6 +52,10 @@ final class ErrorAdvice {
     }
     if (thrown instanceof Refusal refusal) {
       return refuse(refusal, response);
+    }
+    if (thrown instanceof MapNotReadyException importing) {
+      return refuse(
+          new Refusal(ErrorCode.MAP_NOT_READY, String.valueOf(importing.getMessage())), response);
     }
     if (thrown instanceof ErrorResponse known && known.getStatusCode().is4xxClientError()) {
       known.getHeaders().forEach((name, all) -> response.setHeader(name, String.join(", ", all)));

@@ -1,10 +1,12 @@
 package io.holdfast.web.job;
 
+import io.holdfast.jobs.JobResults;
 import io.holdfast.jobs.Jobs;
-import io.holdfast.jobs.LeasedAnswer;
+import io.holdfast.jobs.Leased;
 import io.holdfast.jobs.admission.Gate;
 import io.holdfast.jobs.store.Failure;
 import io.holdfast.jobs.store.Job;
+import io.holdfast.jobs.store.format.Answer;
 import io.holdfast.output.ResultFormat;
 import io.holdfast.web.errors.Problems;
 import io.holdfast.web.transport.Callers;
@@ -27,12 +29,15 @@ import tools.jackson.databind.node.ObjectNode;
 @Controller
 final class JobController {
   private final Jobs jobs;
+  private final JobResults results;
   private final Replies replies;
   private final EventStreams events;
   private final Gate openRequests;
 
-  JobController(Jobs jobs, Replies replies, EventStreams events, Gate openRequests) {
+  JobController(
+      Jobs jobs, JobResults results, Replies replies, EventStreams events, Gate openRequests) {
     this.jobs = jobs;
+    this.results = results;
     this.replies = replies;
     this.events = events;
     this.openRequests = openRequests;
@@ -59,20 +64,14 @@ final class JobController {
 
   @GetMapping("/jobs/{id}/result")
   void result(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
-    Job job = jobs.get(Callers.of(request), id);
-    Failure failure = job.failure();
-    if (failure != null && failure.status() < 500) {
-      Problems.write(request, response, failure);
-      return;
-    }
-    ResultFormat format = Replies.negotiate(request);
-    openRequests.enter(job.caller());
-    try (LeasedAnswer result = jobs.result(job)) {
-      replies.write(result.answer(), format, request, response);
-    } finally {
-      openRequests.leave(job.caller());
-    }
+      throws IOException, InterruptedException {
+    answer(jobs.get(Callers.of(request), id), false, request, response);
+  }
+
+  @GetMapping("/jobs/{id}/best")
+  void best(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
+      throws IOException, InterruptedException {
+    answer(jobs.get(Callers.of(request), id), true, request, response);
   }
 
   @GetMapping("/jobs/{id}/events")
@@ -91,5 +90,22 @@ final class JobController {
   void delete(@PathVariable String id, HttpServletRequest request, HttpServletResponse response) {
     jobs.delete(jobs.get(Callers.of(request), id));
     response.setStatus(HttpStatus.NO_CONTENT.value());
+  }
+
+  private void answer(
+      Job job, boolean soFar, HttpServletRequest request, HttpServletResponse response)
+      throws IOException, InterruptedException {
+    Failure failure = job.failure();
+    if (failure != null && failure.status() < 500) {
+      Problems.write(request, response, failure);
+      return;
+    }
+    ResultFormat format = Replies.negotiate(request);
+    openRequests.enter(job.caller());
+    try (Leased<Answer> result = soFar ? results.best(job) : results.result(job)) {
+      replies.write(result.value(), format, request, response);
+    } finally {
+      openRequests.leave(job.caller());
+    }
   }
 }

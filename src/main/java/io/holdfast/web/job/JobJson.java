@@ -57,7 +57,7 @@ public final class JobJson {
   }
 
   /** Always with three decimals, so that times sort as text. */
-  private static void putTime(ObjectNode json, String name, @Nullable Instant time) {
+  public static void putTime(ObjectNode json, String name, @Nullable Instant time) {
     if (time != null) {
       json.put(name, TIME.format(time));
     }

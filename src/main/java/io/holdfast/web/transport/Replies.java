@@ -1,5 +1,6 @@
 package io.holdfast.web.transport;
 
+import io.holdfast.input.Labels;
 import io.holdfast.jobs.admission.ErrorCode;
 import io.holdfast.jobs.admission.Refusal;
 import io.holdfast.jobs.store.format.Answer;
@@ -31,6 +32,10 @@ public final class Replies {
 
   private final Duration grace;
 
+ private interface Body {
+ void writeTo(OutputStream out) throws IOException;
+}
+
   Replies(@Value("${server.tomcat.connection-timeout}") Duration grace) {
     this.grace = grace;
   }
@@ -59,18 +64,35 @@ public final class Replies {
   public void write(
       Answer answer, ResultFormat format, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
+    send(out -> Results.write(answer.labels(), answer.outcome(), format, out), format, request, response);
+  }
+
+  /** Says what a check has read. It has no table, so it is JSON for one who accepts CSV. */
+  public void writeCheck(
+      Labels labels, ResultFormat format, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    if (format == ResultFormat.GEOJSON) {
+      send(out -> Results.writeCheckAsGeoJson(labels, out), format, request, response);
+    } else {
+      send(out -> Results.writeCheck(labels, out), ResultFormat.JSON, request, response);
+    }
+  }
+
+  private void send(
+      Body body, ResultFormat format, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
     String charset = format == ResultFormat.CSV ? ";charset=UTF-8" : "";
     response.setContentType(format.mediaType() + charset);
     response.addHeader(HttpHeaders.VARY, "Accept, Accept-Encoding");
     OutputStream out = new PacedOutput(response.getOutputStream(), new Pace(grace));
     String encodings = request.getHeader(HttpHeaders.ACCEPT_ENCODING);
     if (encodings == null || !ACCEPTS_GZIP.matcher(encodings).find()) {
-      Results.write(answer.labels(), answer.outcome(), format, out);
-      return;
+      body.writeTo(out);
+ return;
     }
     response.setHeader(HttpHeaders.CONTENT_ENCODING, "gzip");
     try (var gzip = new QuickGzip(out)) {
-      Results.write(answer.labels(), answer.outcome(), format, gzip);
+      body.writeTo(gzip);
     }
   }
 

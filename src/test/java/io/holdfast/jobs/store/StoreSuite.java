@@ -24,9 +24,11 @@ import io.holdfast.jobs.admission.Uploads;
 import io.holdfast.jobs.store.Submissions.Receipt;
 import io.holdfast.jobs.store.database.Database;
 import io.holdfast.jobs.store.format.Answer;
+import io.holdfast.jobs.store.format.RequestFormat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -39,6 +41,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.dao.DataAccessException;
 
 /** What the store promises, on any database. */
 abstract class StoreSuite {
@@ -55,11 +58,19 @@ abstract class StoreSuite {
 
   @BeforeEach
   void open() {
-    database = new Database(newDatabase(), directory, connections -> {});
-    store = new JobStore(database);
-    submissions = new Submissions(database, new QueueLimit(CAPACITY), 1);
+    use(new Database(newDatabase(), directory, connections -> {}));
     var plenty = new Limit(1L << 32, "plenty");
     uploads = new Uploads(directory, plenty, new MemoryBudget(plenty, Duration.ZERO));
+  }
+
+  /** Goes on with another database. */
+  void use(Database other) {
+    if (database != null) {
+      database.close();
+    }
+    database = other;
+    store = new JobStore(database);
+    submissions = new Submissions(database, new QueueLimit(CAPACITY), 1);
   }
 
   @AfterEach
@@ -188,6 +199,17 @@ abstract class StoreSuite {
   }
 
   @Test
+  void aRequestOfTheFirstFormatIsReadAsItWasMeant() throws IOException {
+    Claim claim = taken(submit("a"), 2);
+    for (int format : List.of(RequestFormat.VERSION, 1)) {
+      database.update("UPDATE jobs SET request_format = ?", format);
+      try (Upload upload = claim.request(uploads)) {
+        assertThat(upload.raw().asOfFirstRelease()).isEqualTo(format == 1);
+      }
+    }
+  }
+
+  @Test
   void callersJobsStartInTurn() {
     List<String> ids = Stream.of("a", "a", "a", "b", "b").map(this::submit).toList();
     List<String> order = runQueue(5);
@@ -203,6 +225,86 @@ abstract class StoreSuite {
     taken(id, 2);
     assertThat(runQueue(1)).containsExactly(id);
     assertThat(job(id).attempts()).isEqualTo(2);
+  }
+
+  @Test
+  void aRefusedStatementIsNoOutage() {
+    assertThatThrownBy(
+            () ->
+                database.inTransaction(() -> database.update("INSERT INTO jobs (id) VALUES ('a')")))
+        .isInstanceOf(DataAccessException.class);
+    assertThat(database.isWritable()).isTrue();
+    assertThat(store.find(submit("a"))).isPresent();
+  }
+
+  @Test
+  void aColumnThatANewerReleaseAddsChangesNothing() {
+    String id = submit("a");
+    // PostgreSQL's driver prepares a statement on the server from its fifth use.
+    List<Job> before = Stream.generate(() -> job(id)).limit(12).toList();
+    database.update("ALTER TABLE jobs ADD COLUMN novelty TEXT");
+    assertThat(database.inTransaction(() -> job(id))).isEqualTo(before.get(0));
+    assertThat(store.find(submit("a"))).isPresent();
+  }
+
+  @Test
+  void aKeyIsTheSameWithAndWithoutQuotes() {
+    for (List<String> pair :
+        List.of(
+            List.of("k1", "\"k1\""), List.of("\"k2\"", "k2"), List.of("a\"\\", "\"a\\\"\\\\\""))) {
+      assertThat(submit("a", SampleRequests.TINY, pair.get(0)).isNew()).isTrue();
+      assertThat(submit("a", SampleRequests.TINY, pair.get(1)).isNew()).isFalse();
+      assertThatThrownBy(() -> submit("a", "{}", pair.get(1))).hasMessageContaining("another");
+    }
+    assertThat(submit("a", SampleRequests.TINY, "\"\\\"k1\\\"\"").isNew()).isTrue();
+  }
+
+  @Test
+  void aCallbackFallsDueWithItsJobsEndAndAgainIfItsAttemptDies() {
+    var callbacks = new CallbackQueue(database);
+    String id;
+    try (Upload upload = upload(SampleRequests.TINY)) {
+      var submission = new Submission("a", upload, null, URI.create("http://localhost/hook"));
+      id = submissions.submit(submission, () -> 1000).job().id();
+    }
+    assertThat(callbacks.takeDue(9, Duration.ZERO)).isEmpty();
+    taken(id, 2).fail(Failure.internal(id));
+
+    Callback died = callbacks.takeDue(9, Duration.ZERO).get(0);
+    List<List<Callback>> rivals = atOnce(4, () -> callbacks.takeDue(9, Duration.ofHours(1)));
+    assertThat(rivals.stream().flatMap(List::stream))
+        .extracting(Callback::attempts)
+        .containsExactly(2);
+    callbacks.failed(died, "late", null);
+    assertThat(callbacks.find(id).orElseThrow().status()).isEqualTo(Callback.Status.PENDING);
+
+    // As version 1.0 erases a job.
+    database.update("DELETE FROM jobs");
+    store.sweep();
+    assertThat(callbacks.find(id)).isEmpty();
+  }
+
+  @Test
+  void onlyTheLatestRunSharesPlacementsAndFewAreKept() {
+    String id = submit("a");
+    var snapshots = new Snapshots(database);
+    Answer answer = solve(SampleRequests.TINY);
+    Claim stale = taken(id, 2);
+    Claim claim = taken(id, 4);
+    for (int round = 1; round <= 3; round++) {
+      assertThat(snapshots.ask(id)).isEqualTo(round);
+      stale.share(snapshots.state(id).orElseThrow(), answer);
+      assertThat(snapshots.state(id).orElseThrow().answered()).isEqualTo(round - 1);
+      claim.share(snapshots.state(id).orElseThrow(), answer);
+    }
+    Snapshots.State latest = snapshots.state(id).orElseThrow();
+    assertThat(snapshots.read(id, latest).orElseThrow())
+        .usingRecursiveComparison()
+        .isEqualTo(answer);
+    assertThat(count("chunks WHERE slot < 0")).isEqualTo(2);
+    claim.succeed(answer);
+    assertThat(snapshots.read(id, latest)).isEmpty();
+    assertThat(List.of(count("job_snapshots"), count("chunks WHERE slot < 0"))).containsOnly(0);
   }
 
   /** Lets one worker take jobs until this many have run, and gives their ids in order. */
@@ -234,7 +336,7 @@ abstract class StoreSuite {
 
   Receipt submit(String caller, String body, String key) {
     try (Upload upload = upload(body)) {
-      return submissions.submit(caller, upload, key, () -> 1000);
+      return submissions.submit(new Submission(caller, upload, key, null), () -> 1000);
     }
   }
 
@@ -280,7 +382,7 @@ abstract class StoreSuite {
     }
   }
 
-  private static <T> List<T> atOnce(int threads, Supplier<T> work) {
+  static <T> List<T> atOnce(int threads, Supplier<T> work) {
     return Stream.generate(
             () -> CompletableFuture.supplyAsync(work, task -> new Thread(task).start()))
         .limit(threads)

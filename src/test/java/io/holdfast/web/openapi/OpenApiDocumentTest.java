@@ -74,7 +74,7 @@ class OpenApiDocumentTest {
         .getHandlerMethods()
         .forEach(
             (mapping, handler) -> {
-              if (handler.getBeanType().getPackageName().equals("io.holdfast.web")) {
+              if (handler.getBeanType().getPackageName().matches("io.holdfast.web(.job|.callback)?")) {
                 for (var method : mapping.getMethodsCondition().getMethods()) {
                   String verb = method.name().toLowerCase(Locale.ROOT);
                   mapping.getPatternValues().forEach(path -> routes.add(verb + " " + path));

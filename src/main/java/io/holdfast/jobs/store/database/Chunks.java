@@ -10,7 +10,10 @@ import java.io.OutputStream;
  * little memory and holds no lock for long.
  */
 public final class Chunks {
-  /** A job's request is in this slot; a result is in that of its run's fence. */
+  /**
+   * A job's request is in this slot; a result is in that of its run's fence, and a best placement
+   * so far in a negative one.
+   */
   public static final long REQUEST = 0;
 
   /** Just under the size from which the G1 collector gives an array regions of its own. */

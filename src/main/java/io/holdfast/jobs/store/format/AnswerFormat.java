@@ -6,6 +6,7 @@ import io.holdfast.engine.Assessment;
 import io.holdfast.engine.CostCurve;
 import io.holdfast.engine.Outcome;
 import io.holdfast.engine.Solution;
+import io.holdfast.jobs.admission.ErrorCode;
 import io.holdfast.jobs.admission.Refusal;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -47,7 +48,13 @@ public final class AnswerFormat {
     }
   }
 
-  public static Answer read(InputStream in) {
+  /** Reads what was stored in this version of the format. */
+  public static Answer read(int version, InputStream in) {
+    if (version > VERSION) {
+      throw Refusal.forNow(
+          ErrorCode.NEWER_FORMAT,
+          "A newer release stored this result, and only such an instance reads it.");
+    }
     try {
       return MAPPER.readValue(in, Answer.class);
     } catch (JacksonException e) {

@@ -41,10 +41,10 @@ public final class RequestFormat {
     }
   }
 
-  /** The caller closes the upload. */
-  public static Upload read(InputStream in, Uploads uploads) throws IOException {
+  /** Reads what was stored in this version of the format. The caller closes the upload. */
+  public static Upload read(int version, InputStream in, Uploads uploads) throws IOException {
     Manifest manifest = JsonMapper.shared().readValue(firstLine(in), Manifest.class);
-    Upload upload = uploads.start(manifest.question(), manifest.parameters());
+    Upload upload = uploads.start(manifest.question(), manifest.parameters(), version == 1);
     try {
       for (Piece part : manifest.parts()) {
         upload.add(part.name(), part.contentType(), part.fileName(), in, part.length());
