@@ -1,6 +1,5 @@
 package io.holdfast.jobs;
 
-import io.holdfast.jobs.store.Callback.Status;
 import io.holdfast.jobs.admission.ErrorCode;
 import io.holdfast.jobs.admission.Refusal;
 import io.holdfast.jobs.store.Job;

@@ -29,7 +29,6 @@ import java.util.Collections;
 import java.util.regex.Pattern;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.servlet.HandlerMapping;
@@ -90,7 +89,7 @@ final class SolveController {
       throws IOException, InterruptedException {
     String caller = Callers.of(request);
     ResultFormat format = Replies.negotiate(request);
- // Only a job can have a callback, so such a request is checked as one.
+    // Only a job can have a callback, so such a request is checked as one.
     boolean asJob = callbacks.callbackIn(Query.of(request)) != null || prefersJob(request);
     bodies.check(request);
     runs.checkRoom(caller, request.getContentLengthLong());

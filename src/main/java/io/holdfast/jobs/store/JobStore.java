@@ -1,6 +1,5 @@
 package io.holdfast.jobs.store;
 
-import io.holdfast.jobs.store.Callback.Status;
 import io.holdfast.jobs.store.database.Chunks;
 import io.holdfast.jobs.store.database.Database;
 import io.holdfast.jobs.store.format.Answer;

@@ -1,6 +1,5 @@
 package io.holdfast.web.job;
 
-import io.holdfast.jobs.store.Callback.Status;
 import io.holdfast.input.InvalidInputException;
 import io.holdfast.jobs.store.Job;
 import java.util.Arrays;

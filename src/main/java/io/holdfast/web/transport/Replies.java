@@ -32,9 +32,9 @@ public final class Replies {
 
   private final Duration grace;
 
- private interface Body {
- void writeTo(OutputStream out) throws IOException;
-}
+  private interface Body {
+    void writeTo(OutputStream out) throws IOException;
+  }
 
   Replies(@Value("${server.tomcat.connection-timeout}") Duration grace) {
     this.grace = grace;
@@ -64,7 +64,11 @@ public final class Replies {
   public void write(
       Answer answer, ResultFormat format, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    send(out -> Results.write(answer.labels(), answer.outcome(), format, out), format, request, response);
+    send(
+        out -> Results.write(answer.labels(), answer.outcome(), format, out),
+        format,
+        request,
+        response);
   }
 
   /** Says what a check has read. It has no table, so it is JSON for one who accepts CSV. */
@@ -88,7 +92,7 @@ public final class Replies {
     String encodings = request.getHeader(HttpHeaders.ACCEPT_ENCODING);
     if (encodings == null || !ACCEPTS_GZIP.matcher(encodings).find()) {
       body.writeTo(out);
- return;
+      return;
     }
     response.setHeader(HttpHeaders.CONTENT_ENCODING, "gzip");
     try (var gzip = new QuickGzip(out)) {

@@ -74,7 +74,10 @@ class OpenApiDocumentTest {
         .getHandlerMethods()
         .forEach(
             (mapping, handler) -> {
-              if (handler.getBeanType().getPackageName().matches("io.holdfast.web(.job|.callback)?")) {
+              if (handler
+                  .getBeanType()
+                  .getPackageName()
+                  .matches("io.holdfast.web(.job|.callback)?")) {
                 for (var method : mapping.getMethodsCondition().getMethods()) {
                   String verb = method.name().toLowerCase(Locale.ROOT);
                   mapping.getPatternValues().forEach(path -> routes.add(verb + " " + path));
