@@ -25,7 +25,7 @@ final class RemotePoints {
   /** Up to this many clients, a search with this share of a request's work gives the figure. */
   private static final int MOST_TO_SEARCH = 20_000;
 
-  private static final double EFFORT = 0.3;
+  private static final double EFFORT = 1;
 
   private RemotePoints() {}
 
