@@ -127,6 +127,11 @@ public final class LayerTable implements Table {
   }
 
   @Override
+  public boolean holdsOnlyData() {
+    return true;
+  }
+
+  @Override
   public boolean isCommaSeparated() {
     return true;
   }
