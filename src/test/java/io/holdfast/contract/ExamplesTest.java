@@ -24,7 +24,7 @@ class ExamplesTest {
   private static final Path FOLDER = Path.of("api/examples");
 
   private static final List<String> ROUTES =
-      List.of("/evaluate", "/ftc", "/ftc/curve", "/ftm", "/ftm/curve");
+      List.of("/evaluate", "/ftc", "/ftc/check", "/ftc/curve", "/ftm", "/ftm/check", "/ftm/curve");
 
   private final Api api = Api.shared();
 

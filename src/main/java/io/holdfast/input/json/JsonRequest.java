@@ -5,7 +5,6 @@ import io.holdfast.input.InvalidInputException.Fault;
 import io.holdfast.input.InvalidInputException.Kind;
 import io.holdfast.input.cursor.JsonCursor;
 import io.holdfast.input.cursor.JsonFile;
-import io.holdfast.input.data.PlaceList;
 import io.holdfast.input.fields.DataKind;
 import io.holdfast.input.fields.Field;
 import io.holdfast.input.fields.Fields;
@@ -73,8 +72,15 @@ public final class JsonRequest {
     }
   }
 
-  /** Reads an object that holds fields, and no data. */
-  public static void readFields(JsonFile file, Reading reading) {
+  /**
+   * Reads the fields that a file of data carries, unless the request gives l, and so has its own.
+   */
+  public static void readOwnOptions(JsonFile file, Reading reading) {
+    if (reading.fields.isGiven(Field.L)) {
+      reading.warn(
+          "unused-fields", "The file's own 'options' were left out, since the request gives 'l'.");
+      return;
+    }
     file.read(
         in -> {
           if (!in.isObject()) {
@@ -180,33 +186,18 @@ public final class JsonRequest {
 
   private void list(JsonCursor in, JsonFile source, DataKind content) {
     switch (content) {
-      case POINTS, SITES -> {
-        JsonPlaces first = JsonPlaces.read(in, content, data.has(DataKind.SITES), reading);
-        data.places(content, () -> finish(first, source, content));
-      }
+      case POINTS, SITES ->
+          data.places(
+              content, JsonPlaces.read(in, source, content, source.equals(file), data, reading));
       case MATRIX -> data.matrix(MatrixList.read(in, reading));
       case EDGES -> data.edges(JsonEdges.read(in, reading)::finish);
     }
   }
 
-  /** The list as it was read, unless fields that came after it need it read again. */
-  private PlaceList finish(JsonPlaces first, JsonFile source, DataKind content) {
-    boolean hasSites = data.has(DataKind.SITES);
-    PlaceList places = first.finishIfRight(hasSites);
-    return places != null
-        ? places
-        : source.read(
-            in -> {
-              in.treatAs(content.pointer());
-              return JsonPlaces.read(in, content, hasSites, reading).finish(hasSites);
-            });
-  }
-
   private void foreign(JsonFile value, DataKind content) {
     switch (content) {
       case POINTS, SITES ->
-          data.places(
-              content, () -> GeoJsonPlaces.read(value, content, data.has(DataKind.SITES), reading));
+          data.places(content, () -> GeoJsonPlaces.read(value, content, data, reading));
       case MATRIX -> data.matrix(() -> RoutingReply.read(value, reading));
       case EDGES ->
           throw reading.fatal(
@@ -221,8 +212,8 @@ public final class JsonRequest {
     if (known.isEmpty() && content != null) {
       foreign(file, content);
     } else if (known.isEmpty() && (geoJson || unknown.contains("features"))) {
-      if (unknown.contains(OPTIONS) && !reading.fields.isGiven(Field.L)) {
-        readFields(file.member(OPTIONS), reading);
+      if (unknown.contains(OPTIONS)) {
+        readOwnOptions(file.member(OPTIONS), reading);
       }
       foreign(file, DataKind.POINTS);
     } else if (known.isEmpty() && RoutingReply.isMarkedBy(unknown)) {

@@ -2,6 +2,7 @@ package io.holdfast.input.json;
 
 import io.holdfast.input.attributes.PlaceAttribute;
 import io.holdfast.input.cursor.JsonCursor;
+import io.holdfast.input.data.PackedTexts;
 import io.holdfast.input.data.PlaceList;
 import io.holdfast.input.data.PlaceValues;
 import io.holdfast.input.fields.Reading;
@@ -13,7 +14,9 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,7 @@ final class PlaceMembers {
     final Use use;
     final Slot[] slots;
     PlaceValues.@Nullable Kept kept;
+    @Nullable PackedTexts possibleIds;
     boolean used;
 
     Member(String name, Use use, Slot[] slots) {
@@ -45,11 +49,12 @@ final class PlaceMembers {
     @Nullable Member member;
     @Nullable String text;
     double number;
+    boolean isBlank;
 
     int bestRank = NO_RANK;
     @Nullable String bestName;
     int placesWithValue;
-    boolean hadNull;
+    boolean hadBlank;
 
     Slot(PlaceAttribute attribute) {
       this.attribute = attribute;
@@ -61,11 +66,15 @@ final class PlaceMembers {
   private final MemberPlan plan;
   private final Reading reading;
   private final boolean keepsAny;
+  private final @Nullable IdCandidates candidates;
   private final Map<String, Member> members = new LinkedHashMap<>();
   private final Map<PlaceAttribute, Slot> slots = new EnumMap<>(PlaceAttribute.class);
   private final List<Slot> filled = new ArrayList<>();
 
-  PlaceMembers(JsonCursor in, PlaceList places, MemberPlan plan, Reading reading) {
+  /** {@code exported}: whether another program wrote the places, so that ids may be guessed. */
+  PlaceMembers(
+      JsonCursor in, PlaceList places, MemberPlan plan, boolean exported, Reading reading) {
+    candidates = exported && !reading.asOfFirstRelease ? new IdCandidates(places, reading) : null;
     this.in = in;
     this.places = places;
     this.plan = plan;
@@ -79,6 +88,9 @@ final class PlaceMembers {
     Member member = member(name);
     for (int i = 0; i < member.slots.length; i++) {
       claim(member, member.slots[i], member.use.claims().get(i).rank());
+    }
+    if (member.possibleIds != null && places.ids() == null) {
+      member.possibleIds.set(places.sourceCount() - 1, Objects.toString(in.id(), "").strip());
     }
     keep(member);
     in.skip();
@@ -113,6 +125,7 @@ final class PlaceMembers {
       if (members.size() < MOST_NAMES || use.kept()) {
         reading.meter.reserve(256 + 2L * name.length());
         members.put(name, member);
+        member.possibleIds = candidates == null ? null : candidates.consider(name);
       }
     }
     return member;
@@ -157,19 +170,23 @@ final class PlaceMembers {
       }
     } else {
       slot.number = in.looseNumber();
-      if (Double.isNaN(slot.number) && in.isBlank()) {
-        slot.hadNull = true;
-      } else if (Double.isNaN(slot.number)) {
-        in.mustBe(Wording.quote(member.name), "a number");
-      } else {
-        String fault = slot.attribute.fault(slot.number);
-        if (fault != null) {
-          in.fault(fault);
-          slot.number = Double.NaN;
-        }
+      slot.isBlank = Double.isNaN(slot.number) && in.isBlank();
+      if (!slot.isBlank && !isSound(slot, member)) {
+        slot.number = Double.NaN;
       }
     }
     return true;
+  }
+
+  /** Notes a fault at the cursor unless the slot's number suits its attribute. */
+  private boolean isSound(Slot slot, Member member) {
+    String fault = slot.attribute.fault(slot.number);
+    if (Double.isNaN(slot.number)) {
+      in.mustBe(Wording.quote(member.name), "a number");
+    } else if (fault != null) {
+      in.fault(fault);
+    }
+    return fault == null;
   }
 
   /** Gives the latest place what its members held, and tells whether that was an id too. */
@@ -182,8 +199,9 @@ final class PlaceMembers {
         hasId |= slot.attribute == PlaceAttribute.ID;
       } else if (!slot.attribute.isText() && !Double.isNaN(slot.number)) {
         places.set(slot.attribute, slot.number);
-        slot.placesWithValue++;
       }
+      slot.placesWithValue += slot.isBlank ? 0 : 1;
+      slot.hadBlank |= slot.isBlank;
       if (slot.member != null) {
         slot.member.used = true;
       }
@@ -201,22 +219,20 @@ final class PlaceMembers {
         && members.values().stream().allMatch(one -> one.use.equals(later.useOf(one.name)));
   }
 
-  /** The member that gave an attribute, or null. */
-  @Nullable String sourceOf(PlaceAttribute attribute) {
-    Slot slot = slots.get(attribute);
-    return slot == null ? null : slot.bestName;
-  }
-
   /**
    * Tells which members were used, and which are missing or ignored.
    *
    * @param last the plan with all fields known
    * @param idsElsewhere whether the places have ids that are no members
+   * @param labels tells the labels of the matrix or the nodes of the network, if there are any
    */
-  void report(MemberPlan last, boolean idsElsewhere) {
+  void report(MemberPlan last, boolean idsElsewhere, @Nullable Predicate<String> labels) {
+    boolean lacksIds = places.ids() == null && last.named(PlaceAttribute.ID) == null;
+    String guessed = lacksIds && candidates != null ? candidates.choose(labels) : null;
     places.values.offers(members.keySet());
     for (PlaceAttribute attribute : last.attributes) {
-      String source = sourceOf(attribute);
+      Slot slot = slots.get(attribute);
+      String source = slot == null ? null : slot.bestName;
       if (source != null) {
         places.values.source(attribute, source);
         if (last.ofFeatures || !source.equals(attribute.key())) {
@@ -236,7 +252,11 @@ final class PlaceMembers {
     if (!last.ofFeatures) {
       reading.ignoredMembers(
           members.values().stream()
-              .filter(member -> !member.used && !hasOwnWarning(member.name, last))
+              .filter(
+                  member ->
+                      !member.used
+                          && !member.name.equals(guessed)
+                          && !hasOwnWarning(member.name, last))
               .map(member -> member.name)
               .toList());
     }
@@ -263,7 +283,7 @@ final class PlaceMembers {
     if (slot == null || slot.bestName == null || slot.placesWithValue == places.sourceCount()) {
       return;
     }
-    if (last.ofFeatures || slot.hadNull || last.named(PlaceAttribute.WEIGHT) != null) {
+    if (last.ofFeatures || slot.hadBlank || last.named(PlaceAttribute.WEIGHT) != null) {
       reading.warn(
           "missing-weights",
           "%d of the points have no value in the %s %s, and were given the weight 1."

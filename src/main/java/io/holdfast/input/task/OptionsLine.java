@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.holdfast.input.Part;
 import io.holdfast.input.Source;
 import io.holdfast.input.cursor.JsonFile;
-import io.holdfast.input.fields.Field;
 import io.holdfast.input.fields.Reading;
 import io.holdfast.input.json.JsonRequest;
 import java.io.ByteArrayInputStream;
@@ -19,7 +18,7 @@ import java.util.regex.Pattern;
 
 /**
  * The first line of a table that is the whole body may hold the request's fields, as in {@code #
- * options: {"k": 3, "l": 2}}. It counts only where no parameter gives l, and is else a comment.
+ * options: {"k": 3, "l": 2}}. It counts only where no parameter gives l.
  */
 public final class OptionsLine {
   private static final int LONGEST = 1 << 16;
@@ -30,9 +29,9 @@ public final class OptionsLine {
 
   private OptionsLine() {}
 
-  /** Reads the line if it counts, and gives the table with that line left blank. */
+  /** Reads such a line, and gives the table with that line left blank. */
   public static Part read(Part table, Reading reading) {
-    if (!table.name().equals(Part.BODY) || reading.fields.isGiven(Field.L)) {
+    if (!table.name().equals(Part.BODY)) {
       return table;
     }
     byte[] head = head(table.source());
@@ -41,7 +40,7 @@ public final class OptionsLine {
       return table;
     }
     Source json = Source.of(Arrays.copyOfRange(head, line.start(2), line.end(2)));
-    JsonRequest.readFields(
+    JsonRequest.readOwnOptions(
         new JsonFile(new Part(JsonRequest.OPTIONS, null, null, json), null, reading), reading);
     byte[] mark = Arrays.copyOf(head, line.end(1));
     int length = line.end();
