@@ -72,6 +72,8 @@ logging:
     org.flywaydb: warn
     org.flywaydb.core.internal.command.DbMigrate: "off"
     com.graphhopper: error
+    # It warns of the PBF classes under GraphHopper; PbfShape refuses the blocks that would exploit them.
+    com.google.protobuf.GeneratedMessage: error
     # It warns of optional grid files at each use.
     org.apache.sis: error
     # These quote the requests that they turn away.
