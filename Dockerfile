@@ -6,9 +6,9 @@ COPY pom.xml .
 COPY api api
 COPY src/main src/main
 RUN --mount=type=cache,target=/root/.m2 mvn -B -q -Dmaven.test.skip=true -Dmaven.javadoc.skip=true package
-COPY docker docker
+COPY src/docker src/docker
 RUN java -Djarmode=tools -jar target/holdfast.jar extract --destination app \
-    && sh docker/keep-platform.sh app/lib "$(uname -m)"
+    && sh src/docker/keep-platform.sh app/lib "$(uname -m)"
 
 # Not Alpine: the native library of OR-Tools needs glibc.
 FROM eclipse-temurin:17-jre
