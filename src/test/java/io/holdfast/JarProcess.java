@@ -16,7 +16,8 @@ import org.springframework.util.FileSystemUtils;
 
 /** The packaged service in a process of its own, which runs outside the checkout. */
 public final class JarProcess extends HttpTarget implements AutoCloseable {
-  public static final Path JAR = Path.of(System.getProperty("holdfast.jar", "target/holdfast.jar")).toAbsolutePath();
+  public static final Path JAR =
+      Path.of(System.getProperty("holdfast.jar", "target/holdfast.jar")).toAbsolutePath();
 
   public static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();

@@ -55,7 +55,8 @@ class PackagingIT {
             "app"));
     Path libraries = directory.resolve("app/lib");
     Programs.run(
-        Path.of("."), List.of("sh", "src/docker/keep-platform.sh", libraries.toString(), "aarch64"));
+        Path.of("."),
+        List.of("sh", "src/docker/keep-platform.sh", libraries.toString(), "aarch64"));
 
     Set<String> folders = new HashSet<>();
     try (DirectoryStream<Path> jars = Files.newDirectoryStream(libraries)) {

@@ -29,6 +29,8 @@ public final class Benchmarks {
     suites.put("growth", Growth::run);
     suites.put("options", OptionCosts::run);
     suites.put("load", Throughput::run);
+    suites.put("crashes", Crashes::run);
+    suites.put("burst", SubmissionBurst::run);
     suites.put("kernels", Kernels::run);
     List<String> chosen =
         arguments.length == 0 || arguments[0].equals("all")
