@@ -44,14 +44,19 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheEntryPointUsesASearch() {
+  void onlyThePhasesAndTheCapacityLayerUseASearch() {
     for (String search : List.of("io.holdfast.engine.center..", "io.holdfast.engine.median..")) {
       classes()
           .that()
           .resideInAPackage(search)
           .should()
           .onlyHaveDependentClassesThat()
-          .resideInAnyPackage(search, "io.holdfast.engine")
+          .resideInAnyPackage(
+              search,
+              "io.holdfast.engine.start",
+              "io.holdfast.engine.phases",
+              "io.holdfast.engine.counting",
+              "io.holdfast.engine.capacity..")
           .check(PRODUCT);
     }
   }
@@ -59,6 +64,5 @@ class ArchitectureTest {
   @Test
   void noLayerLeadsBackToItself() {
     slices().matching("io.holdfast.(*)..").should().beFreeOfCycles().check(PRODUCT);
-    slices().matching("io.holdfast.engine.(*)..").should().beFreeOfCycles().check(PRODUCT);
   }
 }

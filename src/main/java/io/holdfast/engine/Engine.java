@@ -1,5 +1,7 @@
 package io.holdfast.engine;
 
+import io.holdfast.engine.counting.Counting;
+import io.holdfast.engine.counting.Curves;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Problem;
@@ -7,6 +9,13 @@ import io.holdfast.engine.model.Progress;
 import io.holdfast.engine.model.RunControl;
 import io.holdfast.engine.model.Warning;
 import io.holdfast.engine.parallel.Parallel;
+import io.holdfast.engine.phases.Found;
+import io.holdfast.engine.phases.MemoryEstimate;
+import io.holdfast.engine.phases.Search;
+import io.holdfast.engine.phases.Tabulation;
+import io.holdfast.engine.report.FailureReport;
+import io.holdfast.engine.report.RemotePoints;
+import io.holdfast.engine.report.Solutions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -76,7 +85,7 @@ public final class Engine {
       SolveOptions options,
       Budget budget) {
     boolean closeEnough = options.targetGap() > 0 && found.gap() <= options.targetGap();
-    StoppedBy stoppedBy = StoppedBy.of(proven, closeEnough, budget);
+    StoppedBy stoppedBy = Solutions.stoppedBy(proven, closeEnough, budget);
     List<Warning> advice = new ArrayList<>();
     if (options.improve() && kLowerBound == null) {
       RemotePoints.warning(found, options, budget).ifPresent(advice::add);

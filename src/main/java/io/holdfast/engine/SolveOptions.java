@@ -36,7 +36,7 @@ public record SolveOptions(
   }
 
   /** For a search within a search: it has no limit, target or report of its own. */
-  SolveOptions forStep(Objective objective) {
+  public SolveOptions forStep(Objective objective) {
     return subroutine.objective() == objective
         ? new SolveOptions(improve, subroutine, swaps, anchors, null, seed)
         : new SolveOptions(improve, Subroutine.defaultFor(objective), 1, anchors, null, seed);

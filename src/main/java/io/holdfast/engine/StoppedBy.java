@@ -1,7 +1,5 @@
 package io.holdfast.engine;
 
-import io.holdfast.engine.model.Budget;
-
 /** Why a search ended. */
 public enum StoppedBy {
   /** The bound met the cost. */
@@ -12,18 +10,5 @@ public enum StoppedBy {
   /** The caller asked. */
   REQUEST,
   /** The gap was as small as the caller wanted. */
-  TARGET_GAP;
-
-  static StoppedBy of(boolean proven, boolean withinTargetGap, Budget budget) {
-    if (proven) {
-      return OPTIMAL;
-    }
-    if (withinTargetGap) {
-      return TARGET_GAP;
-    }
-    if (!budget.wasCutShort()) {
-      return EFFORT;
-    }
-    return budget.control().isStopped() ? REQUEST : TIME_LIMIT;
-  }
+  TARGET_GAP
 }

@@ -9,6 +9,8 @@ import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Progress;
 import io.holdfast.engine.model.RunControl;
 import io.holdfast.engine.parallel.Parallel;
+import io.holdfast.engine.phases.Found;
+import io.holdfast.engine.phases.Search;
 import io.holdfast.engine.testing.BruteForce;
 import io.holdfast.engine.testing.RandomSpaces;
 import java.time.Duration;

@@ -1,11 +1,13 @@
-package io.holdfast.engine;
+package io.holdfast.engine.phases;
 
+import io.holdfast.engine.Solution;
 import io.holdfast.engine.capacity.CapacitatedSearch;
 import io.holdfast.engine.capacity.Plan;
 import io.holdfast.engine.capacity.Relaxation;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.start.Obstacles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

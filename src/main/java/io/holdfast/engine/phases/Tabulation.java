@@ -1,5 +1,6 @@
-package io.holdfast.engine;
+package io.holdfast.engine.phases;
 
+import io.holdfast.engine.SolveOptions;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
@@ -11,7 +12,7 @@ import java.time.Duration;
  * Makes costly distances cheap before a search: contracts a network, and computes all distances up
  * front where they are few enough. Both are decided by counted work, so that results repeat.
  */
-final class Tabulation {
+public final class Tabulation {
   private static final double MOST_CELLS = 6e6;
   private static final double MOST_NANOS = 1.5e9;
 
@@ -37,7 +38,7 @@ final class Tabulation {
 
   private Tabulation() {}
 
-  static Problem ifWorthwhile(Problem problem, SolveOptions options, Budget budget) {
+  public static Problem ifWorthwhile(Problem problem, SolveOptions options, Budget budget) {
     if (!searches(problem, options)) {
       return problem;
     }

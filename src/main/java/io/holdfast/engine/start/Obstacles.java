@@ -1,4 +1,4 @@
-package io.holdfast.engine;
+package io.holdfast.engine.start;
 
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Names;
@@ -10,11 +10,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The causes of infeasibility that need no search, each thrown with a message that names it. */
-final class Obstacles {
+public final class Obstacles {
   private Obstacles() {}
 
   /** Looks for constraints that clash whatever the points are. */
-  static void checkConstraints(Problem problem) {
+  public static void checkConstraints(Problem problem) {
     Names names = problem.names();
     Separation separation = Separation.among(problem, problem.required());
     for (int site : problem.required()) {

@@ -1,8 +1,12 @@
-package io.holdfast.engine;
+package io.holdfast.engine.counting;
 
+import io.holdfast.engine.SolveOptions;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.phases.Found;
+import io.holdfast.engine.phases.Goal;
+import io.holdfast.engine.phases.Search;
 import io.holdfast.engine.reduce.CenterCounts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package io.holdfast.engine;
+package io.holdfast.engine.start;
 
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Objective;

@@ -1,11 +1,13 @@
-package io.holdfast.engine;
+package io.holdfast.engine.phases;
 
+import io.holdfast.engine.SolveOptions;
+import io.holdfast.engine.Task;
 import io.holdfast.engine.capacity.CapacitatedSearch;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 
 /** An upper estimate of a run's live memory, by which work is admitted. */
-final class MemoryEstimate {
+public final class MemoryEstimate {
   private static final double FIXED = 200_000;
 
   /** A site index and a distance. */
@@ -18,7 +20,7 @@ final class MemoryEstimate {
 
   private MemoryEstimate() {}
 
-  static long of(Task task) {
+  public static long of(Task task) {
     Problem problem = task.problem();
     double places = Math.max(problem.pointCount(), problem.siteCount());
     int depth = Math.max(problem.l(), problem.maxL());

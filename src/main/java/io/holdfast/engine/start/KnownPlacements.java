@@ -1,4 +1,4 @@
-package io.holdfast.engine;
+package io.holdfast.engine.start;
 
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Problem;
@@ -8,14 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Makes candidates of placements from elsewhere: the caller's start, or one for a smaller k. */
-final class KnownPlacements {
+public final class KnownPlacements {
   private KnownPlacements() {}
 
   /**
    * Those that the constraints allow once forbidden sites are closed, required ones opened and the
    * rest filled up to the least k. The problem's start comes last.
    */
-  static List<int[]> allowed(Problem problem, List<int[]> known, Budget budget) {
+  public static List<int[]> allowed(Problem problem, List<int[]> known, Budget budget) {
     var all = new ArrayList<>(known);
     if (problem.start() != null) {
       all.add(problem.start());

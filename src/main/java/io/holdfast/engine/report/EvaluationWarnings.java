@@ -1,5 +1,6 @@
-package io.holdfast.engine;
+package io.holdfast.engine.report;
 
+import io.holdfast.engine.Task;
 import io.holdfast.engine.capacity.Amounts;
 import io.holdfast.engine.capacity.loads.Outages;
 import io.holdfast.engine.capacity.loads.PeakLoads;

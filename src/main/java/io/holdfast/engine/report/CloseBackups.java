@@ -1,4 +1,4 @@
-package io.holdfast.engine;
+package io.holdfast.engine.report;
 
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Objective;

@@ -1,5 +1,7 @@
-package io.holdfast.engine;
+package io.holdfast.engine.start;
 
+import io.holdfast.engine.SolveOptions;
+import io.holdfast.engine.Subroutine;
 import io.holdfast.engine.median.LocalSearchClustering;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Evaluation;

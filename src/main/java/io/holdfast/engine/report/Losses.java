@@ -1,4 +1,4 @@
-package io.holdfast.engine;
+package io.holdfast.engine.report;
 
 import io.holdfast.engine.Assessment.Loss;
 import io.holdfast.engine.Assessment.Takeover;

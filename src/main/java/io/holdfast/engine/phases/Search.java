@@ -1,5 +1,7 @@
-package io.holdfast.engine;
+package io.holdfast.engine.phases;
 
+import io.holdfast.engine.Solution;
+import io.holdfast.engine.SolveOptions;
 import io.holdfast.engine.center.CenterSearch;
 import io.holdfast.engine.median.MedianSearch;
 import io.holdfast.engine.model.Budget;
@@ -11,6 +13,8 @@ import io.holdfast.engine.model.Progress;
 import io.holdfast.engine.model.Warning;
 import io.holdfast.engine.parallel.Parallel;
 import io.holdfast.engine.reduce.CenterCounts;
+import io.holdfast.engine.start.KnownPlacements;
+import io.holdfast.engine.start.Start;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +27,7 @@ import java.util.function.Supplier;
  *
  * @param watcher is handed the means to score each better placement, which any thread may use
  */
-record Search(SolveOptions options, Goal goal, Consumer<Supplier<Found>> watcher) {
+public record Search(SolveOptions options, Goal goal, Consumer<Supplier<Found>> watcher) {
 
   /** The share of the time for the radius; the rest lowers the sum of distances within it. */
   private static final double RADIUS_SHARE = 0.95;
@@ -38,20 +42,20 @@ record Search(SolveOptions options, Goal goal, Consumer<Supplier<Found>> watcher
   private static final double NOTABLE_OVERRUN = 0.1;
 
   /** A search that ends at the options' target gap, and that nobody watches. */
-  static Search of(SolveOptions options) {
+  public static Search of(SolveOptions options) {
     return new Search(options, Goal.ofGap(options.targetGap()), found -> {});
   }
 
-  Search until(Goal other) {
+  public Search until(Goal other) {
     return new Search(options, other, watcher);
   }
 
-  Search watchedBy(Consumer<Supplier<Found>> other) {
+  public Search watchedBy(Consumer<Supplier<Found>> other) {
     return new Search(options, goal, other);
   }
 
   /** The result is no worse than a feasible one of the known placements, or the problem's start. */
-  Found run(Problem problem, List<int[]> known, Budget budget) {
+  public Found run(Problem problem, List<int[]> known, Budget budget) {
     if (problem.capacities() != null) {
       return new CapacitatedRun(this, problem).run(known, budget);
     }

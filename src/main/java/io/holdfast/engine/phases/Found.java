@@ -1,5 +1,6 @@
-package io.holdfast.engine;
+package io.holdfast.engine.phases;
 
+import io.holdfast.engine.Solution;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Warning;
@@ -10,27 +11,27 @@ import java.util.List;
  *
  * @param lowerBound equal to the cost if that is optimal
  */
-record Found(
+public record Found(
     Problem problem,
     Solution.Baseline baseline,
     Evaluation best,
     double lowerBound,
     List<Warning> warnings) {
 
-  double cost() {
+  public double cost() {
     return best.cost();
   }
 
-  double gap() {
+  public double gap() {
     return cost() == 0 ? 0 : (cost() - lowerBound) / cost();
   }
 
-  boolean isOptimal() {
+  public boolean isOptimal() {
     return lowerBound >= cost();
   }
 
   /** The same search with another placement as its answer. */
-  Found withBest(Evaluation other) {
+  public Found withBest(Evaluation other) {
     return new Found(problem, baseline, other, Math.min(lowerBound, other.cost()), warnings);
   }
 }

@@ -1,4 +1,4 @@
-package io.holdfast.engine;
+package io.holdfast.engine.report;
 
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.NearestTable;

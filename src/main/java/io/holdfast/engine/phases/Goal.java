@@ -1,9 +1,9 @@
-package io.holdfast.engine;
+package io.holdfast.engine.phases;
 
 import io.holdfast.engine.model.Slack;
 
 /** What is enough for a search to end, short of a proven optimum. */
-interface Goal {
+public interface Goal {
   Goal NONE = (cost, lowerBound) -> false;
 
   boolean isMet(double cost, double lowerBound);

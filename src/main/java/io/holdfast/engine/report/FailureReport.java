@@ -1,7 +1,10 @@
-package io.holdfast.engine;
+package io.holdfast.engine.report;
 
+import io.holdfast.engine.Assessment;
 import io.holdfast.engine.Assessment.Loss;
 import io.holdfast.engine.Assessment.Trips;
+import io.holdfast.engine.Placement;
+import io.holdfast.engine.Task;
 import io.holdfast.engine.capacity.loads.PeakLoads;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;
@@ -14,10 +17,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Scores a given placement, and works out what each failure would cost. */
-final class FailureReport {
+public final class FailureReport {
   private FailureReport() {}
 
-  static Assessment assess(Task.Evaluate task, Parallel parallel) {
+  public static Assessment assess(Task.Evaluate task, Parallel parallel) {
     Problem problem = task.problem();
     int[] centers = Arrays.stream(task.centers()).sorted().toArray();
     int[] failed = Arrays.stream(task.failed()).sorted().toArray();
@@ -36,7 +39,8 @@ final class FailureReport {
     }
     PeakLoads peaks =
         problem.capacities() == null ? null : PeakLoads.of(problem, evaluation, outliers, failed);
-    Placement placement = Placement.of(problem, evaluation, Service.of(problem, evaluation, peaks));
+    Placement placement =
+        Placements.of(problem, evaluation, ServiceFigures.of(problem, evaluation, peaks));
     var warnings = EvaluationWarnings.of(task, evaluation, peaks, parallel);
     return report(problem, evaluation, given != null, placement, failed, warnings, parallel);
   }
@@ -45,7 +49,7 @@ final class FailureReport {
   static Assessment of(Problem problem, Evaluation plan, Parallel parallel) {
     boolean byLists = problem.capacities() != null;
     return report(
-        problem, plan, byLists, Placement.of(problem, plan), new int[0], List.of(), parallel);
+        problem, plan, byLists, Placements.of(problem, plan), new int[0], List.of(), parallel);
   }
 
   /** Clients that go by lists have no center beyond them. Others go to the nearest that is up. */

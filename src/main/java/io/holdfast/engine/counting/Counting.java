@@ -1,5 +1,6 @@
-package io.holdfast.engine;
+package io.holdfast.engine.counting;
 
+import io.holdfast.engine.Solution;
 import io.holdfast.engine.capacity.CapacitatedSearch;
 import io.holdfast.engine.center.Fewest;
 import io.holdfast.engine.center.FewestCenters;
@@ -9,7 +10,10 @@ import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Slack;
+import io.holdfast.engine.phases.Found;
+import io.holdfast.engine.phases.Search;
 import io.holdfast.engine.reduce.CenterCounts;
+import io.holdfast.engine.start.Obstacles;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -21,7 +25,7 @@ import java.util.List;
  *
  * @param kLowerBound no fewer centers do
  */
-record Counting(Found found, int kLowerBound) {
+public record Counting(Found found, int kLowerBound) {
   /** The share of the time for the number of centers; the rest places that many well. */
   private static final double COUNTING_SHARE = 0.7;
 
@@ -30,12 +34,12 @@ record Counting(Found found, int kLowerBound) {
 
   private static final int DIGITS = 4;
 
-  boolean isOptimal() {
+  public boolean isOptimal() {
     return found.isOptimal() && kLowerBound >= found.problem().k();
   }
 
   /** The fewest centers that keep every payment within the radius. */
-  static Counting forRadius(Problem problem, double radius, Search search, Budget budget) {
+  public static Counting forRadius(Problem problem, double radius, Search search, Budget budget) {
     Obstacles.checkConstraints(problem);
     Budget counting = budget.timeShare(COUNTING_SHARE);
     if (problem.capacities() != null) {
@@ -83,7 +87,7 @@ record Counting(Found found, int kLowerBound) {
   }
 
   /** The fewest centers that cover this share of the weight l times. */
-  static Counting forShare(Problem problem, double share, Search search, Budget budget) {
+  public static Counting forShare(Problem problem, double share, Search search, Budget budget) {
     Problem.Builder uncovered = problem.toBuilder().charge(Charge.LTH);
     if (problem.cost().hasOpeningCosts()) {
       uncovered.openingCosts(null);

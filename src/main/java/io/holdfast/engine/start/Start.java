@@ -1,11 +1,13 @@
-package io.holdfast.engine;
+package io.holdfast.engine.start;
 
-import io.holdfast.engine.Baselines.Reinforced;
+import io.holdfast.engine.Solution;
+import io.holdfast.engine.SolveOptions;
 import io.holdfast.engine.center.Feasibility;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.reduce.CenterCounts;
+import io.holdfast.engine.start.Baselines.Reinforced;
 import java.util.List;
 
 /**
@@ -14,11 +16,12 @@ import java.util.List;
  * @param bestKnown the baseline's placement, or a known one that costs no more
  * @param scoringSeconds how long it took to score a placement over all points
  */
-record Start(
+public record Start(
     Solution.Baseline baseline, Evaluation bestKnown, double lowerBound, double scoringSeconds) {
 
   /** The known placements must be allowed. One that serves all clients saves the mending. */
-  static Start find(Problem problem, SolveOptions options, List<int[]> known, Budget budget) {
+  public static Start find(
+      Problem problem, SolveOptions options, List<int[]> known, Budget budget) {
     Obstacles.checkConstraints(problem);
     Reinforced reinforced = Baselines.of(problem, options, budget);
     Evaluation first = reinforced.evaluation();

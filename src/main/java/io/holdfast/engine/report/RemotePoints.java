@@ -1,5 +1,6 @@
-package io.holdfast.engine;
+package io.holdfast.engine.report;
 
+import io.holdfast.engine.SolveOptions;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.InfeasibleException;
@@ -7,13 +8,15 @@ import io.holdfast.engine.model.Names;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Warning;
+import io.holdfast.engine.phases.Found;
+import io.holdfast.engine.phases.Search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Notices that a few remote clients set the radius, and finds what the others could have. */
-final class RemotePoints {
+public final class RemotePoints {
   private static final int MOST = 5;
 
   /** The remote are at most one in so many clients. Among a handful, none stands out. */
@@ -30,7 +33,7 @@ final class RemotePoints {
   private RemotePoints() {}
 
   /** A caller who gave {@code outliers} has thought of this, and is not told. */
-  static Optional<Warning> warning(Found found, SolveOptions options, Budget budget) {
+  public static Optional<Warning> warning(Found found, SolveOptions options, Budget budget) {
     Problem problem = found.problem();
     int most = Math.min(MOST, problem.clients().length / ONE_IN);
     if (problem.objective() != Objective.CENTER

@@ -1,11 +1,19 @@
-package io.holdfast.engine;
+package io.holdfast.engine.counting;
 
+import io.holdfast.engine.CostCurve;
 import io.holdfast.engine.CostCurve.Step;
+import io.holdfast.engine.Placement;
+import io.holdfast.engine.SolveOptions;
+import io.holdfast.engine.Task;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Warning;
+import io.holdfast.engine.phases.Found;
+import io.holdfast.engine.phases.Search;
 import io.holdfast.engine.reduce.CenterCounts;
+import io.holdfast.engine.report.Placements;
+import io.holdfast.engine.report.Solutions;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,7 +21,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Solves for each k of a range in turn, each from the placement before it. */
-final class Curves {
+public final class Curves {
   /** A whole curve does the counted work of at most this many single requests. */
   private static final double EFFORT = 3;
 
@@ -28,7 +36,7 @@ final class Curves {
     this.options = options;
   }
 
-  static CostCurve trace(Problem problem, Task.Curve task, Budget budget) {
+  public static CostCurve trace(Problem problem, Task.Curve task, Budget budget) {
     var curves = new Curves(task.options());
     int count = (task.to() - task.from()) / task.step() + 1;
     for (int i = 0; i < count; i++) {
@@ -60,7 +68,7 @@ final class Curves {
       steps.add(
           new Step(k, before.cost(), bound, before.centers(), before.loads(), before.service()));
     } else {
-      Placement best = Placement.of(problem, found.best());
+      Placement best = Placements.of(problem, found.best());
       steps.add(new Step(k, found.cost(), bound, best.centers(), best.loads(), best.service()));
     }
   }
@@ -89,7 +97,9 @@ final class Curves {
     boolean closeEnough =
         options.targetGap() > 0 && steps.stream().allMatch(s -> s.gap() <= options.targetGap());
     return new CostCurve(
-        List.copyOf(steps), StoppedBy.of(proven, closeEnough, budget), List.copyOf(warnings));
+        List.copyOf(steps),
+        Solutions.stoppedBy(proven, closeEnough, budget),
+        List.copyOf(warnings));
   }
 
   /** The options by which more centers can be worse. */

@@ -1,4 +1,4 @@
-package io.holdfast.engine;
+package io.holdfast.engine.phases;
 
 import io.holdfast.engine.model.Blockers;
 import io.holdfast.engine.model.Objective;
