@@ -1,5 +1,6 @@
 package io.holdfast.engine.median.bound;
 
+import io.holdfast.engine.median.bound.cells.CellBound;
 import io.holdfast.engine.median.core.SumObjective;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Problem;
@@ -20,6 +21,7 @@ public final class MedianBound {
   private double bound;
   private double listedAtCost;
   private @Nullable ListBound listed;
+  private @Nullable CellBound cells;
 
   public MedianBound(SumObjective goal, Scored start, Budget budget) {
     problem = goal.problem();
@@ -32,7 +34,7 @@ public final class MedianBound {
     var work = Work.of(budget, amount);
     ListBound listed = ListBound.of(goal.problem(), placement, amount, true, work);
     if (listed == null) {
-      return 0;
+      return new CellBound(goal.problem(), budget.seed()).once(placement, work);
     }
     listed.ascend(placement.cost(), work);
     return listed.bound();
@@ -90,6 +92,11 @@ public final class MedianBound {
     if (listed != null) {
       best = listed.raise(best, work);
       bound = Math.max(bound, listed.bound());
+      cells = null;
+    } else {
+      cells = cells == null ? new CellBound(problem, work.budget().seed()) : cells;
+      cells.raise(best, ahead, work);
+      bound = Math.max(bound, cells.bound());
     }
   }
 }

@@ -6,6 +6,7 @@ import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.NearestTable;
 import io.holdfast.engine.space.SiteIndex;
+import io.holdfast.engine.space.Space;
 import io.holdfast.engine.work.Scored;
 import io.holdfast.engine.work.Work;
 
@@ -72,7 +73,7 @@ public record CandidateRadii(Problem problem, NearestTable nearest, double ceili
       int point = clients[(int) ((long) i * clients.length / probes)];
       index.within(point, radius(point, stretch), hits);
       found += hits.size();
-      work.spend(SumWork.ofQuery(problem.space(), problem.siteCount(), hits.size()));
+      work.spend(queryWork(hits.size()));
     }
     return found / probes * clients.length;
   }
@@ -80,8 +81,14 @@ public record CandidateRadii(Problem problem, NearestTable nearest, double ceili
   /** The counted work of making lists with so many entries. */
   public double listingWork(double entries) {
     int clients = problem.clients().length;
-    int each = (int) (entries / clients);
-    return clients * (200 + SumWork.ofQuery(problem.space(), problem.siteCount(), each))
-        + 12 * entries;
+    return clients * (200 + queryWork(entries / clients)) + 12 * entries;
+  }
+
+  /** A search of a network passes as large a share of it as it finds of the sites. */
+  private double queryWork(double hits) {
+    Space space = problem.space();
+    return space.hasCheapDistances()
+        ? SumWork.ofQuery(space, problem.siteCount(), (int) hits)
+        : space.distanceCost() * space.pointCount() * (hits + 1) / problem.allowedSites().length;
   }
 }

@@ -46,7 +46,7 @@ public abstract class AssignmentRelaxation {
   public abstract void restore(float[] saved);
 
   /** The bound for the present multipliers and states, less all that rounding can have added. */
-  final double evaluate(Work work) {
+  public final double evaluate(Work work) {
     Arrays.fill(earnings, 0);
     double paid = serve(work);
     // Each total adds up values that are not negative, and a value passes this many roundings at

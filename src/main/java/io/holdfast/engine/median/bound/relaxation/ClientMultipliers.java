@@ -20,7 +20,8 @@ public final class ClientMultipliers extends AssignmentRelaxation {
   /** A bid near 0 still moves as one that is this share of the mean. */
   private static final double LEAST_SCALE = 0.05;
 
-  final double[] bids;
+  /** For each term. */
+  public final double[] bids;
 
   /** For each term, how far its bid moves for a unit step. */
   final double[] scales;
@@ -28,7 +29,7 @@ public final class ClientMultipliers extends AssignmentRelaxation {
   private final double[] directions;
 
   /** For each term, how many of its sites cost less than its bid. */
-  private final int[] outbid;
+  final int[] outbid;
 
   public ClientMultipliers(CandidateLists lists) {
     super(PaymentTerms.pooled(lists), new SiteChoice(lists.problem()));

@@ -141,6 +141,17 @@ public final class SiteChoice {
             : Math.min(0, given[site] - displaced);
   }
 
+  /** The last choice's multiplier for each spending limit. */
+  double[] multipliers() {
+    return multipliers;
+  }
+
+  /** The least gain with which a free site opened in the last choice; 0 if any gain would do. */
+  double priceOfACenter() {
+    Cut cut = cut(gains);
+    return cut.count == 0 || (cut.mayAdd && cut.mayDrop) ? 0 : cut.lowestIn;
+  }
+
   /** The best mix that keeps the limits up to this one, at the multipliers of the later ones. */
   private Mix within(int limit, double[] earnings, double error) {
     if (limit < 0) {
