@@ -12,7 +12,7 @@ public final class IteratedLocalSearch {
   private static final double FULL_PASS_SHARE = 0.2;
 
   /** Annealing gains from every unit of work, and leaves kicks only the last details. */
-  private static final double ANNEALING_SHARE = 0.8;
+  private static final double ANNEALING_SHARE = 0.9;
 
   /** Kicking ends after so many failures in a row, and so many more for each center. */
   private static final int PATIENCE = 100;
@@ -25,7 +25,7 @@ public final class IteratedLocalSearch {
 
   private final SpendingRepair repair;
   private final Perturbation kicks;
-  private final Annealing annealing;
+  private final SplittableRandom random;
   private final Work work;
 
   public IteratedLocalSearch(SumObjective goal, int[] start, SplittableRandom random, Work work) {
@@ -35,7 +35,7 @@ public final class IteratedLocalSearch {
     descent = new SwapDescent(state, neighbours, random);
     repair = new SpendingRepair(state, descent, random);
     kicks = new Perturbation(state, neighbours, descent, repair, random);
-    annealing = new Annealing(state, neighbours, random);
+    this.random = random;
   }
 
   public int[] centers() {
@@ -47,7 +47,7 @@ public final class IteratedLocalSearch {
     state.keepLists(neighbours.index);
     descend(FULL_PASS_SHARE);
     if (state.problem.cost().isCover() && state.cost() < Double.POSITIVE_INFINITY) {
-      work.share(ANNEALING_SHARE, annealing::run);
+      work.share(ANNEALING_SHARE, () -> Annealing.run(state, neighbours, random));
     }
     kick();
   }

@@ -26,6 +26,9 @@ public final class MultiStartSearch {
   /** A fresh start must catch up with the best placement before merging with it can gain. */
   private static final double FRESH = 0.6;
 
+  /** A cover's fresh start is annealed, and one slow cooling beats several quick ones. */
+  private static final double FRESH_COVER = 0.85;
+
   /** Of a fresh start, for its plain clustering, whose moves are several times cheaper. */
   private static final double PLAIN = 0.2;
 
@@ -146,7 +149,7 @@ public final class MultiStartSearch {
     work.share(HINT, () -> followHint(search));
     double amount = work.left();
     do {
-      work.share(FRESH, () -> restart(search));
+      work.share(problem.cost().isCover() ? FRESH_COVER : FRESH, () -> restart(search));
       finish(search);
     } while (work.left() > LEAST_FOR_RESTART * amount && !work.isDone());
   }
