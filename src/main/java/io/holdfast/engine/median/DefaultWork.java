@@ -8,17 +8,48 @@ import io.holdfast.engine.work.Work;
 final class DefaultWork {
   private static final double MILLISECOND = Work.MILLISECOND;
 
+  /** The work for 100 points and sites, the power of the size by which it grows, and its most. */
+  private static final double AT_HUNDRED = 23 * MILLISECOND;
+
+  private static final double GROWTH = 1.75;
+  private static final double MOST = 2500 * MILLISECOND;
+
+  /** In plain k-median, clients need no groups, and search and bound converge much sooner. */
+  private static final double PLAIN_SHARE = 0.25;
+
+  private static final double MOST_PLAIN = 170 * MILLISECOND;
+
+  /** Up to this size the search soon has the optimum, and only the bound can use more work. */
+  private static final double SMALL = 150;
+
+  private static final double SMALL_SEARCH_SHARE = 0.4;
+
+  /** Beyond it the search gets a little more, since a better cost also narrows the gap. */
+  private static final double SEARCH_SHARE = 0.55;
+
   private DefaultWork() {}
 
   /** For the search and the bound together. */
   static double ofImproving(Problem problem) {
-    double search = Math.min(2500, 50 * Math.pow(size(problem) / 100, 1.45)) * MILLISECOND;
-    // With one center each, clients need no groups, and search and bound converge much sooner.
-    double share = problem.maxL() == 1 ? 0.16 : 1;
+    double work = Math.min(MOST, AT_HUNDRED * Math.pow(size(problem) / 100, GROWTH));
+    if (isPlain(problem)) {
+      work = Math.min(MOST_PLAIN, PLAIN_SHARE * work);
+    }
     // A network has its searches over all nodes to pay for besides.
     double most = problem.space().hasCheapDistances() ? 2800 : 2000;
     double large = Math.min(most * MILLISECOND, 3 * size(problem) * size(problem));
-    return Math.max(2 * MILLISECOND, Math.max(share * search, large));
+    return Math.max(2 * MILLISECOND, Math.max(work, large));
+  }
+
+  /** The search's part of that. */
+  static double searchShare(Problem problem) {
+    return size(problem) <= SMALL ? SMALL_SEARCH_SHARE : SEARCH_SHARE;
+  }
+
+  private static boolean isPlain(Problem problem) {
+    return problem.maxL() == 1
+        && problem.cost().isLthDistance()
+        && problem.constraints().spendingLimits().isEmpty();
   }
 
   static double ofPolishing(Problem problem, int k) {
@@ -28,7 +59,7 @@ final class DefaultWork {
 
   static double ofClustering(Problem plain) {
     double most = plain.space().hasCheapDistances() ? 400 : 800;
-    return Math.min(30, 0.5 + 0.02 * size(plain)) * MILLISECOND
+    return Math.min(30, 0.2 + 0.01 * size(plain)) * MILLISECOND
         + Math.min(most * MILLISECOND, passes(plain, plain.k(), 10));
   }
 

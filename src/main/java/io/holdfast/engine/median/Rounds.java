@@ -24,9 +24,6 @@ final class Rounds {
 
   private static final double LONGEST_ROUND = 10_000 * Work.MILLISECOND;
 
-  /** The search gets a little more than the bound, since a better cost also narrows the gap. */
-  private static final double SEARCH_SHARE = 0.55;
-
   /** The search's share once it has stalled for so many rounds, and branching can use the rest. */
   private static final double STALLED_SHARE = 0.3;
 
@@ -74,7 +71,10 @@ final class Rounds {
   }
 
   private void play(double amount, double ahead) {
-    double share = stalled >= STALLED_ROUNDS && bound.isBranching() ? STALLED_SHARE : SEARCH_SHARE;
+    double share =
+        stalled >= STALLED_ROUNDS && bound.isBranching()
+            ? STALLED_SHARE
+            : DefaultWork.searchShare(problem);
     Scored known = search.best();
     Runnable improve = () -> search(share * amount);
     Runnable prove = () -> bound.round(known, (1 - share) * amount, (1 - share) * ahead);

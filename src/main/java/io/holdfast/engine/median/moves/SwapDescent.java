@@ -18,12 +18,14 @@ public final class SwapDescent {
   private final SplittableRandom random;
   private final Work work;
   private final GroupShift shift;
+  private final DeadEnds deadEnds;
 
   SwapDescent(SwapEvaluator state, NeighbourLists neighbours, SplittableRandom random) {
     this.state = state;
     this.neighbours = neighbours;
     this.random = random;
     work = state.work;
+    deadEnds = new DeadEnds(state);
     shift = new GroupShift(state, neighbours);
   }
 
@@ -41,12 +43,19 @@ public final class SwapDescent {
   private void aroundDisturbed() {
     SiteSet disturbed = state.disturbed;
     while (disturbed.size() > 0 && !work.isDone()) {
+      if (deadEnds.isReached()) {
+        disturbed.clear();
+        return;
+      }
       int center = disturbed.get(random.nextInt(disturbed.size()));
       disturbed.remove(center);
       if (state.centers.holds[center]
           && !tryClosing(center)
           && !tryBestOf(neighbours.ofSite(center))) {
         shift.tryAt(center);
+      }
+      if (disturbed.size() == 0) {
+        deadEnds.add();
       }
     }
   }
@@ -57,7 +66,10 @@ public final class SwapDescent {
     int entering = NO_SITE;
     int leaving = NO_SITE;
     for (int site : sites) {
-      double change = state.price(site);
+      double change = deadEnds.holds(site) ? 0 : state.price(site);
+      if (change >= 0) {
+        deadEnds.add(site);
+      }
       if (change < best) {
         best = change;
         entering = site;
@@ -65,6 +77,10 @@ public final class SwapDescent {
       }
     }
     return state.isGain(best) && make(entering, leaving);
+  }
+
+  private boolean tryOpening(int site) {
+    return state.isGain(state.price(site)) && make(site, state.leaving());
   }
 
   /** Closes this center, if there is one, if k is free and that gains; returns whether it did. */
@@ -96,7 +112,7 @@ public final class SwapDescent {
         return false;
       }
       at = (at + stride) % sites.length;
-      if (state.centers.holds[sites[at]] ? tryClosing(sites[at]) : tryBestOf(sites[at])) {
+      if (state.centers.holds[sites[at]] ? tryClosing(sites[at]) : tryOpening(sites[at])) {
         nearby();
         quiet = -1;
       }

@@ -13,6 +13,7 @@ public final class SiteSet {
   private final int[] positions;
   private int[] members = new int[16];
   private int size;
+  private long fingerprint;
 
   public SiteSet(int siteCount) {
     holds = new boolean[siteCount];
@@ -35,6 +36,7 @@ public final class SiteSet {
       members = Arrays.copyOf(members, 2 * size);
     }
     holds[site] = true;
+    fingerprint ^= scramble(site);
     positions[site] = size;
     members[size++] = site;
   }
@@ -42,6 +44,7 @@ public final class SiteSet {
   public void remove(int site) {
     if (holds[site]) {
       holds[site] = false;
+      fingerprint ^= scramble(site);
       int moved = members[--size];
       members[positions[site]] = moved;
       positions[moved] = positions[site];
@@ -60,6 +63,18 @@ public final class SiteSet {
     while (size > 0) {
       holds[members[--size]] = false;
     }
+    fingerprint = 0;
+  }
+
+  /** The same for the same members, and next to never otherwise. */
+  long fingerprint() {
+    return fingerprint;
+  }
+
+  private static long scramble(int site) {
+    long bits = (site + 1L) * 0x9E3779B97F4A7C15L;
+    bits = (bits ^ (bits >>> 32)) * 0xD6E8FEB86659FD93L;
+    return bits ^ (bits >>> 32);
   }
 
   public int[] toArray() {

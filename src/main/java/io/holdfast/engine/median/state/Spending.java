@@ -49,6 +49,10 @@ public final class Spending {
     rate = value;
   }
 
+  double rate() {
+    return rate;
+  }
+
   /** Call it when the centers have changed. */
   void forget() {
     stale = isLimited();

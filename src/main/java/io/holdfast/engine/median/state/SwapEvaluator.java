@@ -129,6 +129,11 @@ public final class SwapEvaluator {
     return cost + spending.fine();
   }
 
+  /** Stands for all that prices depend on: the centers, and the rate of the fine. */
+  public long fingerprint() {
+    return centers.fingerprint() + Double.hashCode(spending.rate());
+  }
+
   /** The size of the sums that make up the cost. */
   public double scale() {
     return Math.max(Math.abs(cost), leastScale);
