@@ -23,11 +23,14 @@ public final class Benchmarks {
     suites.put("ftc-published", report -> Quality.published(Objective.CENTER, report));
     suites.put("ftm-published", report -> Quality.published(Objective.MEDIAN, report));
     suites.put("elki", Peers::elki);
+    suites.put("kmedoids", Peers::kmedoids);
     suites.put("mip", Peers::mip);
     suites.put("jackson", Peers::jackson);
     suites.put("large", LargeInputs::run);
     suites.put("growth", Growth::run);
     suites.put("options", OptionCosts::run);
+    suites.put("payments", Planning::run);
+    suites.put("deadline", ShortLimit::run);
     suites.put("load", Throughput::run);
     suites.put("crashes", Crashes::run);
     suites.put("burst", SubmissionBurst::run);

@@ -11,7 +11,7 @@ import tools.jackson.core.JsonGenerator;
 /** What zones, separate sites and required sites add to the time of a default request. */
 final class OptionCosts {
   private static final Map<String, ?> PLAIN = Map.of("k", 100, "l", 2);
-  private static final int RUNS = 3;
+  static final int RUNS = 3;
 
   private OptionCosts() {}
 
@@ -80,14 +80,17 @@ final class OptionCosts {
         double plain = service.solve(objective, places, PLAIN, RUNS).seconds();
         for (Variant variant : variants) {
           double seconds = service.solve(objective, variant.input, variant.fields, RUNS).seconds();
-          report.figure(
-              text("%s on usa13509 with %s", Service.route(objective), variant.name),
-              text(
-                  "%.2f times the plain request (%.2f s, %.2f s)", seconds / plain, seconds, plain),
-              "3 times",
-              seconds / plain <= 3);
+          figure(report, objective, variant.name, seconds, plain);
         }
       }
     }
+  }
+
+  static void figure(Report report, Objective objective, String option, double with, double plain) {
+    report.figure(
+        text("%s on usa13509 with %s", Service.route(objective), option),
+        text("%.2f times the plain request (%.2f s, %.2f s)", with / plain, with, plain),
+        "3 times",
+        with / plain <= 3);
   }
 }

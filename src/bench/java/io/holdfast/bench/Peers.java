@@ -16,6 +16,9 @@ import java.util.stream.LongStream;
 final class Peers {
   private Peers() {}
 
+  /** A k-medoids problem, and how many times as fast as a peer it should be solved. */
+  private record Contest(String name, Places places, int k, int target) {}
+
   static void elki(Report report) {
     try (var service = new Service("4g")) {
       FasterPam.run(Places.uniform(3000, false), 50, 0);
@@ -31,22 +34,53 @@ final class Peers {
       Service service, Report report, String name, Places places, int k, int target) {
     List<Timed<int[]>> starts =
         LongStream.range(0, 3).mapToObj(seed -> FasterPam.run(places, k, seed)).toList();
+    compare(service, report, new Contest(name, places, k, target), "ELKI", starts);
+  }
+
+  static void kmedoids(Report report) {
+    if (!RustFasterPam.isInstalled()) {
+      report.figure(
+          "/ftm against the Rust FasterPAM",
+          text(
+              "SKIPPED: set %s to a Python that has kmedoids",
+              Setting.variable(RustFasterPam.PYTHON)));
+      return;
+    }
+    try (var service = new Service("1g")) {
+      for (var input :
+          List.of(Map.entry("d18512", 80), Map.entry("usa13509", 100), Map.entry("rl5934", 20))) {
+        var contest =
+            new Contest(input.getKey(), Places.tsplib(input.getKey()), input.getValue(), 3);
+        compare(
+            service,
+            report,
+            contest,
+            "the Rust FasterPAM",
+            RustFasterPam.run(contest.places, contest.k, 5));
+      }
+    }
+  }
+
+  /** Against the median time and the median cost of the peer's starts. */
+  private static void compare(
+      Service service, Report report, Contest contest, String peer, List<Timed<int[]>> starts) {
+    Places places = contest.places;
     double seconds = Timed.median(starts.stream().mapToDouble(Timed::seconds));
     double cost =
         Timed.median(
             starts.stream()
                 .mapToDouble(run -> Scoring.cost(MEDIAN, places, run.value(), 1, false)));
-    var fields = Map.of("k", k, "l", 1);
+    var fields = Map.of("k", contest.k, "l", 1);
     service.warmUp(MEDIAN, places, fields, 3);
     Timed<Answer> ours = service.solve(MEDIAN, places, fields, 3);
     double excess = 100 * (ours.value().cost() / cost - 1);
     report.figure(
-        text("/ftm on %s, k = %d, against ELKI", name, k),
+        text("/ftm on %s, k = %d, against %s", contest.name, contest.k, peer),
         text(
-            "%.1f times as fast (%.2f s, %.1f s), cost %+.3f%%",
+            "%.1f times as fast (%.2f s, %.2f s), cost %+.3f%%",
             seconds / ours.seconds(), ours.seconds(), seconds, excess),
-        target + " times, no higher cost",
-        seconds / ours.seconds() >= target && excess <= 1e-9);
+        contest.target + " times, no higher cost",
+        seconds / ours.seconds() >= contest.target && excess <= 1e-9);
   }
 
   static void mip(Report report) {

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.HttpURLConnection;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -18,7 +19,11 @@ final class Service implements AutoCloseable {
   private final JarProcess process;
 
   Service(String heap) {
-    process = JarProcess.start(JarProcess.JAR, List.of("-Xmx" + heap));
+    this(JarProcess.JAR, heap);
+  }
+
+  Service(Path jar, String heap) {
+    process = JarProcess.start(jar, List.of("-Xmx" + heap));
     process.get("/actuator/health");
   }
 
