@@ -28,10 +28,14 @@ public final class Tabulation {
   /** The nanoseconds of a distance in a network that has a point on every node. */
   private static final double DENSE_NETWORK = 60;
 
-  /** The shares of the time limit for the two steps, as work on one core. */
-  private static final double CONTRACTION_SHARE = 0.25;
-
+  /** The share of the time limit for a table, as work on one core. */
   private static final double TABLE_SHARE = 1 / 3.0;
+
+  /**
+   * The same for each of a network's two steps. It is less, since a network that outgrows the cache
+   * takes two or three times its counted work.
+   */
+  private static final double NETWORK_SHARE = 0.2;
 
   /** Even the shortest time limit allows this many nanoseconds for a table. */
   private static final double LEAST_NANOS = 1e7;
@@ -44,10 +48,7 @@ public final class Tabulation {
     }
     Space space =
         Spaces.contracted(
-            problem.space(),
-            CONTRACTION_SHARE * nanos(options),
-            budget.parallel(),
-            budget::expired);
+            problem.space(), NETWORK_SHARE * nanos(options), budget.parallel(), budget::expired);
     if (isWorthwhile(problem, options) && tableNanos(space) <= allowedNanos(space, options)) {
       // A small table is always finished: without it even the start would take longer.
       boolean small = tableNanos(space) <= LEAST_NANOS;
@@ -101,8 +102,8 @@ public final class Tabulation {
   }
 
   private static double allowedNanos(Space space, SolveOptions options) {
-    double share = LEAST_NANOS + TABLE_SHARE * nanos(options);
-    return space.hasCheapDistances() ? Math.min(MOST_NANOS, share) : share;
+    double usual = Math.min(MOST_NANOS, LEAST_NANOS + TABLE_SHARE * nanos(options));
+    return space.hasCheapDistances() ? usual : Math.max(usual, NETWORK_SHARE * nanos(options));
   }
 
   private static double nanos(SolveOptions options) {
