@@ -33,6 +33,8 @@ tags:
 - name: Jobs
   description: "Ask now and fetch the answer later. A job survives a restart, and\
     \ only its caller sees it."
+- name: Maps
+  description: Road maps from OpenStreetMap.
 - name: Operation
   description: Health and metrics.
 paths:
@@ -1547,6 +1549,107 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/Unavailable"
+  /maps:
+    get:
+      tags:
+      - Maps
+      summary: List the operator's road maps
+      description: A request names one of them in `map`.
+      operationId: listMaps
+      responses:
+        "200":
+          description: "All maps, by name."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MapList"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /maps/{name}/roads:
+    get:
+      tags:
+      - Maps
+      summary: Get a map's roads for drawing
+      description: "The lines are simplified to 100,000 vertices at most. A smaller\
+        \ `bbox` gives more detail."
+      operationId: getMapRoads
+      parameters:
+      - $ref: "#/components/parameters/mapName.name"
+      - $ref: "#/components/parameters/mapWindow.bbox"
+      responses:
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "200":
+          description: The roads.
+          content:
+            application/geo+json:
+              schema:
+                $ref: "#/components/schemas/RoadLayer"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "422":
+          $ref: "#/components/responses/Unusable"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /maps/roads:
+    post:
+      tags:
+      - Maps
+      summary: Get an uploaded extract's roads for drawing
+      description: The lines are as for a named map. The extract is not kept.
+      operationId: drawExtract
+      parameters:
+      - $ref: "#/components/parameters/mapWindow.bbox"
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+              - roads
+              type: object
+              properties:
+                roads:
+                  type: string
+                  description: "An OpenStreetMap extract (`.osm.pbf`, `.osm` or `.osm.gz`)."
+                  format: binary
+        required: true
+      responses:
+        "408":
+          $ref: "#/components/responses/RequestTimeout"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedType"
+        "200":
+          description: The roads.
+          content:
+            application/geo+json:
+              schema:
+                $ref: "#/components/schemas/RoadLayer"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "422":
+          $ref: "#/components/responses/Unusable"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /actuator/health:
     get:
       tags:
@@ -1726,6 +1829,128 @@ components:
       - $ref: "#/components/schemas/Solution"
       - $ref: "#/components/schemas/Curve"
       - $ref: "#/components/schemas/Assessment"
+    MapList:
+      required:
+      - maps
+      type: object
+      properties:
+        maps:
+          type: array
+          items:
+            $ref: "#/components/schemas/NamedMap"
+    NamedMap:
+      required:
+      - name
+      - status
+      type: object
+      properties:
+        name:
+          type: string
+          description: What a request gives as `map`.
+        status:
+          type: string
+          description: What has become of the map's present file.
+          enum:
+          - importing
+          - ready
+          - failed
+        detail:
+          type: string
+          description: Why the import failed.
+        nodeCount:
+          type: integer
+          description: The junctions and ends of roads.
+        edgeCount:
+          type: integer
+          description: The stretches of road between them.
+        bbox:
+          maxItems: 4
+          minItems: 4
+          type: array
+          description: "West, south, east and north of the whole map, in degrees."
+          items:
+            type: number
+        attribution:
+          type: string
+          description: "The credit to show wherever the roads, or results on them,\
+            \ are shown."
+      description: "A map that is importing or has failed shows the counts of an earlier\
+        \ import, if that is still in use."
+    RoadLayer:
+      required:
+      - attribution
+      - bbox
+      - complete
+      - features
+      - type
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+          - FeatureCollection
+        bbox:
+          maxItems: 4
+          minItems: 4
+          type: array
+          description: "West, south, east and north of the whole map, in degrees."
+          items:
+            type: number
+        attribution:
+          type: string
+          description: "The credit to show wherever the roads, or results on them,\
+            \ are shown."
+        complete:
+          type: boolean
+          description: False if the least prominent kinds were left out to keep the
+            reply small.
+        features:
+          type: array
+          items:
+            $ref: "#/components/schemas/RoadFeature"
+      description: A GeoJSON feature for each kind of road.
+    RoadFeature:
+      required:
+      - geometry
+      - properties
+      - type
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+          - Feature
+        properties:
+          required:
+          - kind
+          type: object
+          properties:
+            kind:
+              type: string
+              enum:
+              - major
+              - secondary
+              - ferry
+              - street
+              - path
+        geometry:
+          required:
+          - coordinates
+          - type
+          type: object
+          properties:
+            type:
+              type: string
+              enum:
+              - MultiLineString
+            coordinates:
+              type: array
+              items:
+                type: array
+                items:
+                  type: array
+                  items:
+                    type: number
     Health:
       required:
       - status
@@ -4111,6 +4336,20 @@ components:
       in: path
       description: The job's id.
       required: true
+      schema:
+        type: string
+    mapName.name:
+      name: name
+      in: path
+      description: "The map's name, from `GET /maps`."
+      required: true
+      schema:
+        type: string
+    mapWindow.bbox:
+      name: bbox
+      in: query
+      description: "West, south, east and north in degrees, such as `1.4,42.4,1.8,42.7`;\
+        \ the whole map if absent."
       schema:
         type: string
   examples:

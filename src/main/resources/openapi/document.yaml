@@ -34,6 +34,8 @@ tags:
     description: Ask, and wait for the answer.
   - name: Jobs
     description: Ask now and fetch the answer later. A job survives a restart, and only its caller sees it.
+  - name: Maps
+    description: Road maps from OpenStreetMap.
   - name: Operation
     description: Health and metrics.
 paths:

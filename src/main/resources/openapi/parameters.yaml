@@ -160,3 +160,11 @@ page:
   limit: {description: The most jobs on a page; 50 if absent., schema: {type: integer, minimum: 1, maximum: 200}}
   cursor: {description: The `next` of the page before., schema: *text}
   status: {description: Only jobs of this status., schema: {$ref: "#/components/schemas/JobStatus"}}
+mapName:
+  name:
+    in: path
+    required: true
+    description: The map's name, from `GET /maps`.
+    schema: *text
+mapWindow:
+  bbox: {description: "West, south, east and north in degrees, such as `1.4,42.4,1.8,42.7`; the whole map if absent.", schema: *text}

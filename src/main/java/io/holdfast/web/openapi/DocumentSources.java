@@ -21,7 +21,15 @@ import tools.jackson.databind.node.ObjectNode;
 final class DocumentSources {
   private static final List<String> PARTS =
       List.of(
-          "questions", "jobs", "document", "bodies", "examples", "requests", "results", "errors");
+          "questions",
+          "jobs",
+          "maps",
+          "document",
+          "bodies",
+          "examples",
+          "requests",
+          "results",
+          "errors");
 
   private DocumentSources() {}
 

@@ -77,7 +77,7 @@ class OpenApiDocumentTest {
               if (handler
                   .getBeanType()
                   .getPackageName()
-                  .matches("io.holdfast.web(.job|.callback)?")) {
+                  .matches("io.holdfast.web(.job|.callback|.map)?")) {
                 for (var method : mapping.getMethodsCondition().getMethods()) {
                   String verb = method.name().toLowerCase(Locale.ROOT);
                   mapping.getPatternValues().forEach(path -> routes.add(verb + " " + path));
