@@ -35,6 +35,7 @@ public final class Benchmarks {
     suites.put("crashes", Crashes::run);
     suites.put("burst", SubmissionBurst::run);
     suites.put("kernels", Kernels::run);
+    suites.put("roads", RoadTargets::run);
     List<String> chosen =
         arguments.length == 0 || arguments[0].equals("all")
             ? suites.keySet().stream().filter(name -> !name.equals(QUICK)).toList()

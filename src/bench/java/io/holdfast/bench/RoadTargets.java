@@ -85,10 +85,10 @@ final class RoadTargets {
     Timed<double[]> theirs;
     try (var routes = new GraphHopperRoutes(extract)) {
       Supplier<double[]> sample =
-              () ->
-                  IntStream.range(0, SAMPLED_PAIRS)
-                      .mapToDouble(i -> routes.seconds(places.get(from[i]), places.get(to[i])))
-                      .toArray();
+          () ->
+              IntStream.range(0, SAMPLED_PAIRS)
+                  .mapToDouble(i -> routes.seconds(places.get(from[i]), places.get(to[i])))
+                  .toArray();
       theirs = Timed.medianOf(RUNS, () -> Timed.of(sample));
     }
     long agreeing =
