@@ -1,9 +1,9 @@
 package io.holdfast.engine.report;
 
 import io.holdfast.engine.Task;
-import io.holdfast.engine.capacity.Amounts;
 import io.holdfast.engine.capacity.loads.Outages;
 import io.holdfast.engine.capacity.loads.PeakLoads;
+import io.holdfast.engine.capacity.misfit.Amounts;
 import io.holdfast.engine.model.Capacities;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;

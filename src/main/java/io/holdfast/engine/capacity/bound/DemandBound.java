@@ -1,4 +1,4 @@
-package io.holdfast.engine.capacity;
+package io.holdfast.engine.capacity.bound;
 
 import io.holdfast.engine.capacity.loads.Outages;
 import io.holdfast.engine.model.Capacities;
@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * have more than j centers must fit in the others. A dedicated reserve must also hold each demand l
  * times. The largest demands are left out for as many clients as may go without centers.
  */
-final class DemandBound {
+public final class DemandBound {
   /**
    * Demand that does not fit.
    *
    * @param down how many centers or zones are down
    * @param heldAtEach whether the demand counts once for each of a client's centers
    */
-  record Shortfall(double demand, double room, int down, boolean heldAtEach) {}
+  public record Shortfall(double demand, double room, int down, boolean heldAtEach) {}
 
   private final Problem problem;
   private final Capacities capacities;
@@ -36,7 +36,7 @@ final class DemandBound {
   /** The required sites, and then the others by falling capacity. */
   private final int[] roomiest;
 
-  DemandBound(Problem problem) {
+  public DemandBound(Problem problem) {
     this.problem = problem;
     capacities = Outages.capacitiesOf(problem);
     double[] demand = capacities.demand();
@@ -62,7 +62,7 @@ final class DemandBound {
   }
 
   /** No fewer centers hold the demand. It is above the number of sites if all of them do not. */
-  int leastK() {
+  public int leastK() {
     int low = Math.max(problem.maxL(), problem.required().length);
     int high = roomiest.length + 1;
     while (low < high) {
@@ -77,7 +77,7 @@ final class DemandBound {
   }
 
   /** Why no k centers hold the demand, or null if some may. */
-  @Nullable Shortfall ofAny(int k) {
+  public @Nullable Shortfall ofAny(int k) {
     int[] sites = Arrays.copyOf(roomiest, Math.min(k, roomiest.length));
     double[] rooms = Arrays.stream(sites).mapToDouble(s -> capacities.capacity()[s]).toArray();
     double[] roomLeft = roomLeft(rooms);
@@ -94,7 +94,7 @@ final class DemandBound {
   }
 
   /** Why these centers do not hold the demand, or null if they may. */
-  @Nullable Shortfall of(int[] centers) {
+  public @Nullable Shortfall of(int[] centers) {
     return shortfall(roomLeft(roomsOfZones(centers)), centers.length);
   }
 

@@ -1,4 +1,4 @@
-package io.holdfast.engine.capacity;
+package io.holdfast.engine.capacity.misfit;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -20,7 +20,7 @@ public final class Amounts {
   }
 
   /** The next number of three digits. */
-  static double roundedUp(double amount) {
+  public static double roundedUp(double amount) {
     return BigDecimal.valueOf(amount).round(SHOWN).round(SUGGESTED).doubleValue();
   }
 }
