@@ -64,4 +64,24 @@ class MultiStartSearchTest {
 
     assertThat(search.centers()).containsExactlyInAnyOrder(40, 41);
   }
+
+  @Test
+  void aDescentStopsAtOnceWhereAnEarlierOneEndedButNotElsewhere() {
+    Space line =
+        Spaces.coordinates(
+            Metric.EUCLIDEAN, 1, IntStream.range(0, 41).asDoubleStream().toArray(), null);
+    SumObjective goal = SumObjective.of(Problem.builder(Objective.MEDIAN, line, 1, 1).build());
+    Work work = Fixtures.ampleWork();
+    var search = new IteratedLocalSearch(goal, new int[] {0}, new SplittableRandom(0), work);
+    search.descent.nearby();
+
+    search.state.disturbed.add(20);
+    long spent = work.spent();
+    search.descent.nearby();
+    assertThat(work.spent()).isEqualTo(spent);
+
+    search.state.moveTo(new int[] {40});
+    search.descent.nearby();
+    assertThat(search.centers()).containsExactly(20);
+  }
 }
