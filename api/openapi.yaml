@@ -5420,216 +5420,11 @@ components:
         - id: XX-1
           label: Half a position
           lat: 40.0
-    Table:
-      summary: "A table of cities, with three centers"
-      description: "Its first line stands in for the parameters, and counts only if\
-        \ they give no `l`."
-      value: |
-        # options: {"k": 3, "l": 2}
-        id,lat,lon,weight
-        Paris,48.86,2.35,2100000
-        Berlin,52.52,13.40,3700000
-        Rome,41.90,12.50,2750000
-        Vienna,48.21,16.37,2000000
-        Milan,45.46,9.19,1370000
-    Layer:
-      summary: "A layer of cities, with three centers"
-      description: "Its member `options` stands in for the parameters, and counts\
-        \ only if they give no `l`."
-      value:
-        type: FeatureCollection
-        features:
-        - type: Feature
-          properties:
-            id: Paris
-            weight: 2100000
-          geometry:
-            type: Point
-            coordinates:
-            - 2.35
-            - 48.86
-        - type: Feature
-          properties:
-            id: Berlin
-            weight: 3700000
-          geometry:
-            type: Point
-            coordinates:
-            - 13.4
-            - 52.52
-        - type: Feature
-          properties:
-            id: Rome
-            weight: 2750000
-          geometry:
-            type: Point
-            coordinates:
-            - 12.5
-            - 41.9
-        - type: Feature
-          properties:
-            id: Vienna
-            weight: 2000000
-          geometry:
-            type: Point
-            coordinates:
-            - 16.37
-            - 48.21
-        - type: Feature
-          properties:
-            id: Milan
-            weight: 1370000
-          geometry:
-            type: Point
-            coordinates:
-            - 9.19
-            - 45.46
-        options:
-          k: 3
-          l: 2
-    CurveTable:
-      summary: "A table of cities, with two to four centers"
-      description: "Its first line stands in for the parameters, and counts only if\
-        \ they give no `l`."
-      value: |
-        # options: {"k": {"from": 2, "to": 4}, "l": 2}
-        id,lat,lon,weight
-        Paris,48.86,2.35,2100000
-        Berlin,52.52,13.40,3700000
-        Rome,41.90,12.50,2750000
-        Vienna,48.21,16.37,2000000
-        Milan,45.46,9.19,1370000
-    CurveLayer:
-      summary: "A layer of cities, with two to four centers"
-      description: "Its member `options` stands in for the parameters, and counts\
-        \ only if they give no `l`."
-      value:
-        type: FeatureCollection
-        features:
-        - type: Feature
-          properties:
-            id: Paris
-            weight: 2100000
-          geometry:
-            type: Point
-            coordinates:
-            - 2.35
-            - 48.86
-        - type: Feature
-          properties:
-            id: Berlin
-            weight: 3700000
-          geometry:
-            type: Point
-            coordinates:
-            - 13.4
-            - 52.52
-        - type: Feature
-          properties:
-            id: Rome
-            weight: 2750000
-          geometry:
-            type: Point
-            coordinates:
-            - 12.5
-            - 41.9
-        - type: Feature
-          properties:
-            id: Vienna
-            weight: 2000000
-          geometry:
-            type: Point
-            coordinates:
-            - 16.37
-            - 48.21
-        - type: Feature
-          properties:
-            id: Milan
-            weight: 1370000
-          geometry:
-            type: Point
-            coordinates:
-            - 9.19
-            - 45.46
-        options:
-          k:
-            from: 2
-            to: 4
-          l: 2
-    EvaluationTable:
-      summary: "A table of cities, with three centers to score"
-      description: "Its first line stands in for the parameters, and counts only if\
-        \ they give no `l`."
-      value: |
-        # options: {"centers": ["Paris", "Berlin", "Rome"], "l": 2}
-        id,lat,lon,weight
-        Paris,48.86,2.35,2100000
-        Berlin,52.52,13.40,3700000
-        Rome,41.90,12.50,2750000
-        Vienna,48.21,16.37,2000000
-        Milan,45.46,9.19,1370000
-    EvaluationLayer:
-      summary: "A layer of cities, with three centers to score"
-      description: "Its member `options` stands in for the parameters, and counts\
-        \ only if they give no `l`."
-      value:
-        type: FeatureCollection
-        features:
-        - type: Feature
-          properties:
-            id: Paris
-            weight: 2100000
-          geometry:
-            type: Point
-            coordinates:
-            - 2.35
-            - 48.86
-        - type: Feature
-          properties:
-            id: Berlin
-            weight: 3700000
-          geometry:
-            type: Point
-            coordinates:
-            - 13.4
-            - 52.52
-        - type: Feature
-          properties:
-            id: Rome
-            weight: 2750000
-          geometry:
-            type: Point
-            coordinates:
-            - 12.5
-            - 41.9
-        - type: Feature
-          properties:
-            id: Vienna
-            weight: 2000000
-          geometry:
-            type: Point
-            coordinates:
-            - 16.37
-            - 48.21
-        - type: Feature
-          properties:
-            id: Milan
-            weight: 1370000
-          geometry:
-            type: Point
-            coordinates:
-            - 9.19
-            - 45.46
-        options:
-          centers:
-          - Paris
-          - Berlin
-          - Rome
-          l: 2
   requestBodies:
     Ftc:
       description: "A JSON request; or one file, with the other fields as query parameters;\
-        \ or several files as a form."
+        \ or several files as a form. If no parameter gives `l`, a table's first line\
+        \ or a layer's member `options` may hold the fields."
       content:
         application/json:
           schema:
@@ -5653,6 +5448,8 @@ components:
               $ref: "#/components/examples/OneWay"
             budget:
               $ref: "#/components/examples/Budget"
+            capacities:
+              $ref: "#/components/examples/Capacities"
             moves:
               $ref: "#/components/examples/FewMoves"
             names:
@@ -5670,15 +5467,68 @@ components:
         text/csv:
           schema:
             type: string
-          examples:
-            table:
-              $ref: "#/components/examples/Table"
+          example: |
+            # options: {"k": 3, "l": 2}
+            id,lat,lon,weight
+            Paris,48.86,2.35,2100000
+            Berlin,52.52,13.40,3700000
+            Rome,41.90,12.50,2750000
+            Vienna,48.21,16.37,2000000
+            Milan,45.46,9.19,1370000
         application/geo+json:
           schema:
             $ref: "#/components/schemas/FeatureCollection"
-          examples:
-            layer:
-              $ref: "#/components/examples/Layer"
+          example:
+            type: FeatureCollection
+            features:
+            - type: Feature
+              properties:
+                id: Paris
+                weight: 2100000
+              geometry:
+                type: Point
+                coordinates:
+                - 2.35
+                - 48.86
+            - type: Feature
+              properties:
+                id: Berlin
+                weight: 3700000
+              geometry:
+                type: Point
+                coordinates:
+                - 13.4
+                - 52.52
+            - type: Feature
+              properties:
+                id: Rome
+                weight: 2750000
+              geometry:
+                type: Point
+                coordinates:
+                - 12.5
+                - 41.9
+            - type: Feature
+              properties:
+                id: Vienna
+                weight: 2000000
+              geometry:
+                type: Point
+                coordinates:
+                - 16.37
+                - 48.21
+            - type: Feature
+              properties:
+                id: Milan
+                weight: 1370000
+              geometry:
+                type: Point
+                coordinates:
+                - 9.19
+                - 45.46
+            options:
+              k: 3
+              l: 2
         text/tab-separated-values:
           schema:
             type: string
@@ -5694,7 +5544,8 @@ components:
       required: true
     Ftm:
       description: "A JSON request; or one file, with the other fields as query parameters;\
-        \ or several files as a form."
+        \ or several files as a form. If no parameter gives `l`, a table's first line\
+        \ or a layer's member `options` may hold the fields."
       content:
         application/json:
           schema:
@@ -5718,6 +5569,8 @@ components:
               $ref: "#/components/examples/OneWay"
             budget:
               $ref: "#/components/examples/Budget"
+            capacities:
+              $ref: "#/components/examples/Capacities"
             moves:
               $ref: "#/components/examples/FewMoves"
             names:
@@ -5745,15 +5598,68 @@ components:
         text/csv:
           schema:
             type: string
-          examples:
-            table:
-              $ref: "#/components/examples/Table"
+          example: |
+            # options: {"k": 3, "l": 2}
+            id,lat,lon,weight
+            Paris,48.86,2.35,2100000
+            Berlin,52.52,13.40,3700000
+            Rome,41.90,12.50,2750000
+            Vienna,48.21,16.37,2000000
+            Milan,45.46,9.19,1370000
         application/geo+json:
           schema:
             $ref: "#/components/schemas/FeatureCollection"
-          examples:
-            layer:
-              $ref: "#/components/examples/Layer"
+          example:
+            type: FeatureCollection
+            features:
+            - type: Feature
+              properties:
+                id: Paris
+                weight: 2100000
+              geometry:
+                type: Point
+                coordinates:
+                - 2.35
+                - 48.86
+            - type: Feature
+              properties:
+                id: Berlin
+                weight: 3700000
+              geometry:
+                type: Point
+                coordinates:
+                - 13.4
+                - 52.52
+            - type: Feature
+              properties:
+                id: Rome
+                weight: 2750000
+              geometry:
+                type: Point
+                coordinates:
+                - 12.5
+                - 41.9
+            - type: Feature
+              properties:
+                id: Vienna
+                weight: 2000000
+              geometry:
+                type: Point
+                coordinates:
+                - 16.37
+                - 48.21
+            - type: Feature
+              properties:
+                id: Milan
+                weight: 1370000
+              geometry:
+                type: Point
+                coordinates:
+                - 9.19
+                - 45.46
+            options:
+              k: 3
+              l: 2
         text/tab-separated-values:
           schema:
             type: string
@@ -5769,7 +5675,8 @@ components:
       required: true
     FtcCurve:
       description: "A JSON request; or one file, with the other fields as query parameters;\
-        \ or several files as a form."
+        \ or several files as a form. If no parameter gives `l`, a table's first line\
+        \ or a layer's member `options` may hold the fields."
       content:
         application/json:
           schema:
@@ -5786,15 +5693,70 @@ components:
         text/csv:
           schema:
             type: string
-          examples:
-            table:
-              $ref: "#/components/examples/CurveTable"
+          example: |
+            # options: {"k": {"from": 2, "to": 4}, "l": 2}
+            id,lat,lon,weight
+            Paris,48.86,2.35,2100000
+            Berlin,52.52,13.40,3700000
+            Rome,41.90,12.50,2750000
+            Vienna,48.21,16.37,2000000
+            Milan,45.46,9.19,1370000
         application/geo+json:
           schema:
             $ref: "#/components/schemas/FeatureCollection"
-          examples:
-            layer:
-              $ref: "#/components/examples/CurveLayer"
+          example:
+            type: FeatureCollection
+            features:
+            - type: Feature
+              properties:
+                id: Paris
+                weight: 2100000
+              geometry:
+                type: Point
+                coordinates:
+                - 2.35
+                - 48.86
+            - type: Feature
+              properties:
+                id: Berlin
+                weight: 3700000
+              geometry:
+                type: Point
+                coordinates:
+                - 13.4
+                - 52.52
+            - type: Feature
+              properties:
+                id: Rome
+                weight: 2750000
+              geometry:
+                type: Point
+                coordinates:
+                - 12.5
+                - 41.9
+            - type: Feature
+              properties:
+                id: Vienna
+                weight: 2000000
+              geometry:
+                type: Point
+                coordinates:
+                - 16.37
+                - 48.21
+            - type: Feature
+              properties:
+                id: Milan
+                weight: 1370000
+              geometry:
+                type: Point
+                coordinates:
+                - 9.19
+                - 45.46
+            options:
+              k:
+                from: 2
+                to: 4
+              l: 2
         text/tab-separated-values:
           schema:
             type: string
@@ -5810,7 +5772,8 @@ components:
       required: true
     FtmCurve:
       description: "A JSON request; or one file, with the other fields as query parameters;\
-        \ or several files as a form."
+        \ or several files as a form. If no parameter gives `l`, a table's first line\
+        \ or a layer's member `options` may hold the fields."
       content:
         application/json:
           schema:
@@ -5827,15 +5790,70 @@ components:
         text/csv:
           schema:
             type: string
-          examples:
-            table:
-              $ref: "#/components/examples/CurveTable"
+          example: |
+            # options: {"k": {"from": 2, "to": 4}, "l": 2}
+            id,lat,lon,weight
+            Paris,48.86,2.35,2100000
+            Berlin,52.52,13.40,3700000
+            Rome,41.90,12.50,2750000
+            Vienna,48.21,16.37,2000000
+            Milan,45.46,9.19,1370000
         application/geo+json:
           schema:
             $ref: "#/components/schemas/FeatureCollection"
-          examples:
-            layer:
-              $ref: "#/components/examples/CurveLayer"
+          example:
+            type: FeatureCollection
+            features:
+            - type: Feature
+              properties:
+                id: Paris
+                weight: 2100000
+              geometry:
+                type: Point
+                coordinates:
+                - 2.35
+                - 48.86
+            - type: Feature
+              properties:
+                id: Berlin
+                weight: 3700000
+              geometry:
+                type: Point
+                coordinates:
+                - 13.4
+                - 52.52
+            - type: Feature
+              properties:
+                id: Rome
+                weight: 2750000
+              geometry:
+                type: Point
+                coordinates:
+                - 12.5
+                - 41.9
+            - type: Feature
+              properties:
+                id: Vienna
+                weight: 2000000
+              geometry:
+                type: Point
+                coordinates:
+                - 16.37
+                - 48.21
+            - type: Feature
+              properties:
+                id: Milan
+                weight: 1370000
+              geometry:
+                type: Point
+                coordinates:
+                - 9.19
+                - 45.46
+            options:
+              k:
+                from: 2
+                to: 4
+              l: 2
         text/tab-separated-values:
           schema:
             type: string
@@ -5851,7 +5869,8 @@ components:
       required: true
     Evaluate:
       description: "A JSON request; or one file, with the other fields as query parameters;\
-        \ or several files as a form."
+        \ or several files as a form. If no parameter gives `l`, a table's first line\
+        \ or a layer's member `options` may hold the fields."
       content:
         application/json:
           schema:
@@ -5872,15 +5891,71 @@ components:
         text/csv:
           schema:
             type: string
-          examples:
-            table:
-              $ref: "#/components/examples/EvaluationTable"
+          example: |
+            # options: {"centers": ["Paris", "Berlin", "Rome"], "l": 2}
+            id,lat,lon,weight
+            Paris,48.86,2.35,2100000
+            Berlin,52.52,13.40,3700000
+            Rome,41.90,12.50,2750000
+            Vienna,48.21,16.37,2000000
+            Milan,45.46,9.19,1370000
         application/geo+json:
           schema:
             $ref: "#/components/schemas/FeatureCollection"
-          examples:
-            layer:
-              $ref: "#/components/examples/EvaluationLayer"
+          example:
+            type: FeatureCollection
+            features:
+            - type: Feature
+              properties:
+                id: Paris
+                weight: 2100000
+              geometry:
+                type: Point
+                coordinates:
+                - 2.35
+                - 48.86
+            - type: Feature
+              properties:
+                id: Berlin
+                weight: 3700000
+              geometry:
+                type: Point
+                coordinates:
+                - 13.4
+                - 52.52
+            - type: Feature
+              properties:
+                id: Rome
+                weight: 2750000
+              geometry:
+                type: Point
+                coordinates:
+                - 12.5
+                - 41.9
+            - type: Feature
+              properties:
+                id: Vienna
+                weight: 2000000
+              geometry:
+                type: Point
+                coordinates:
+                - 16.37
+                - 48.21
+            - type: Feature
+              properties:
+                id: Milan
+                weight: 1370000
+              geometry:
+                type: Point
+                coordinates:
+                - 9.19
+                - 45.46
+            options:
+              centers:
+              - Paris
+              - Berlin
+              - Rome
+              l: 2
         text/tab-separated-values:
           schema:
             type: string

@@ -9,6 +9,7 @@ x-shared:
     routing: {$ref: "#/components/examples/Routing"}
     oneWay: {$ref: "#/components/examples/OneWay"}
     budget: {$ref: "#/components/examples/Budget"}
+    capacities: {$ref: "#/components/examples/Capacities"}
     moves: {$ref: "#/components/examples/FewMoves"}
     names: {$ref: "#/components/examples/Names"}
     report: {$ref: "#/components/examples/Report"}
@@ -33,43 +34,19 @@ x-shared:
         Vienna,48.21,16.37,2000000
         Milan,45.46,9.19,1370000
   - &options {type: string, description: "The other fields, as a JSON object. Each may also be a form field or a query parameter."}
-  - &binaries
+  - &files
+    text/csv:
+      schema: {type: string}
+    application/geo+json:
+      schema: {$ref: "#/components/schemas/FeatureCollection"}
     text/tab-separated-values: *binary
     application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: *binary
     application/octet-stream: *binary
-  - &placementFiles
-    text/csv:
-      schema: {type: string}
-      examples:
-        table: {$ref: "#/components/examples/Table"}
-    application/geo+json:
-      schema: {$ref: "#/components/schemas/FeatureCollection"}
-      examples:
-        layer: {$ref: "#/components/examples/Layer"}
-    <<: *binaries
-  - &curveFiles
-    text/csv:
-      schema: {type: string}
-      examples:
-        table: {$ref: "#/components/examples/CurveTable"}
-    application/geo+json:
-      schema: {$ref: "#/components/schemas/FeatureCollection"}
-      examples:
-        layer: {$ref: "#/components/examples/CurveLayer"}
-    <<: *binaries
-  - &evaluationFiles
-    text/csv:
-      schema: {type: string}
-      examples:
-        table: {$ref: "#/components/examples/EvaluationTable"}
-    application/geo+json:
-      schema: {$ref: "#/components/schemas/FeatureCollection"}
-      examples:
-        layer: {$ref: "#/components/examples/EvaluationLayer"}
-    <<: *binaries
   - &body
     required: true
-    description: A JSON request; or one file, with the other fields as query parameters; or several files as a form.
+    description: >-
+      A JSON request; or one file, with the other fields as query parameters; or several files as a form. If no
+      parameter gives `l`, a table's first line or a layer's member `options` may hold the fields.
 components:
   schemas:
     PlacementUpload:
@@ -103,7 +80,7 @@ components:
         multipart/form-data: &placementUpload
           schema: {$ref: "#/components/schemas/PlacementUpload"}
         multipart/mixed: *placementUpload
-        <<: *placementFiles
+        <<: *files
     Ftm:
       <<: *body
       content:
@@ -119,7 +96,7 @@ components:
             openingCosts: {$ref: "#/components/examples/OpeningCosts"}
         multipart/form-data: *placementUpload
         multipart/mixed: *placementUpload
-        <<: *placementFiles
+        <<: *files
     FtcCurve:
       <<: *body
       content:
@@ -129,7 +106,7 @@ components:
         multipart/form-data: &curveUpload
           schema: {$ref: "#/components/schemas/CurveUpload"}
         multipart/mixed: *curveUpload
-        <<: *curveFiles
+        <<: *files
     FtmCurve:
       <<: *body
       content:
@@ -138,7 +115,7 @@ components:
           examples: *curveExamples
         multipart/form-data: *curveUpload
         multipart/mixed: *curveUpload
-        <<: *curveFiles
+        <<: *files
     Evaluate:
       <<: *body
       content:
@@ -151,4 +128,4 @@ components:
         multipart/form-data: &evaluationUpload
           schema: {$ref: "#/components/schemas/EvaluationUpload"}
         multipart/mixed: *evaluationUpload
-        <<: *evaluationFiles
+        <<: *files

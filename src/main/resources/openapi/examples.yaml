@@ -163,48 +163,47 @@ components:
           - {id: ME-1, label: Portland, lat: 43.66, lon: -70.26}
           - {id: WA-1, label: Seattle, lat: 47.61, lon: -122.33}
           - {id: XX-1, label: Half a position, lat: 40.0}
-    Table:
-      summary: A table of cities, with three centers
-      description: &firstLine Its first line stands in for the parameters, and counts only if they give no `l`.
-      value: |
-        # options: {"k": 3, "l": 2}
-        id,lat,lon,weight
-        Paris,48.86,2.35,2100000
-        Berlin,52.52,13.40,3700000
-        Rome,41.90,12.50,2750000
-        Vienna,48.21,16.37,2000000
-        Milan,45.46,9.19,1370000
-    Layer:
-      summary: A layer of cities, with three centers
-      description: &member Its member `options` stands in for the parameters, and counts only if they give no `l`.
-      value: {<<: *layer, options: {k: 3, l: 2}}
-    CurveTable:
-      summary: A table of cities, with two to four centers
-      description: *firstLine
-      value: |
-        # options: {"k": {"from": 2, "to": 4}, "l": 2}
-        id,lat,lon,weight
-        Paris,48.86,2.35,2100000
-        Berlin,52.52,13.40,3700000
-        Rome,41.90,12.50,2750000
-        Vienna,48.21,16.37,2000000
-        Milan,45.46,9.19,1370000
-    CurveLayer:
-      summary: A layer of cities, with two to four centers
-      description: *member
-      value: {<<: *layer, options: {k: {from: 2, to: 4}, l: 2}}
-    EvaluationTable:
-      summary: A table of cities, with three centers to score
-      description: *firstLine
-      value: |
-        # options: {"centers": ["Paris", "Berlin", "Rome"], "l": 2}
-        id,lat,lon,weight
-        Paris,48.86,2.35,2100000
-        Berlin,52.52,13.40,3700000
-        Rome,41.90,12.50,2750000
-        Vienna,48.21,16.37,2000000
-        Milan,45.46,9.19,1370000
-    EvaluationLayer:
-      summary: A layer of cities, with three centers to score
-      description: *member
-      value: {<<: *layer, options: {centers: [Paris, Berlin, Rome], l: 2}}
+  # These have no names. When the type changes, Swagger UI looks for the name that was chosen under
+  # the type before, and shows no example if that is missing.
+  requestBodies:
+    Ftc: &placement
+      content:
+        text/csv:
+          example: |
+            # options: {"k": 3, "l": 2}
+            id,lat,lon,weight
+            Paris,48.86,2.35,2100000
+            Berlin,52.52,13.40,3700000
+            Rome,41.90,12.50,2750000
+            Vienna,48.21,16.37,2000000
+            Milan,45.46,9.19,1370000
+        application/geo+json:
+          example: {<<: *layer, options: {k: 3, l: 2}}
+    Ftm: *placement
+    FtcCurve: &curve
+      content:
+        text/csv:
+          example: |
+            # options: {"k": {"from": 2, "to": 4}, "l": 2}
+            id,lat,lon,weight
+            Paris,48.86,2.35,2100000
+            Berlin,52.52,13.40,3700000
+            Rome,41.90,12.50,2750000
+            Vienna,48.21,16.37,2000000
+            Milan,45.46,9.19,1370000
+        application/geo+json:
+          example: {<<: *layer, options: {k: {from: 2, to: 4}, l: 2}}
+    FtmCurve: *curve
+    Evaluate:
+      content:
+        text/csv:
+          example: |
+            # options: {"centers": ["Paris", "Berlin", "Rome"], "l": 2}
+            id,lat,lon,weight
+            Paris,48.86,2.35,2100000
+            Berlin,52.52,13.40,3700000
+            Rome,41.90,12.50,2750000
+            Vienna,48.21,16.37,2000000
+            Milan,45.46,9.19,1370000
+        application/geo+json:
+          example: {<<: *layer, options: {centers: [Paris, Berlin, Rome], l: 2}}

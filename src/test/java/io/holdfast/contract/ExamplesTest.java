@@ -37,9 +37,12 @@ class ExamplesTest {
         String type = content.getKey();
         for (JsonNode reference : content.getValue().path("examples")) {
           JsonNode value = follow(document, reference).get("value");
-          String text = value.isString() ? value.stringValue() : value.toString();
-          examples.add(argumentSet(route + " " + reference.get("$ref"), route, type, text));
+          examples.add(argumentSet(route + " " + reference.get("$ref"), route, type, text(value)));
         }
+      }
+      for (String type : List.of("text/csv", "application/geo+json")) {
+        JsonNode value = body.get("content").get(type).required("example");
+        examples.add(argumentSet(route + " " + type, route, type, text(value)));
       }
       JsonNode form = follow(document, body.at("/content/multipart~1form-data/schema"));
       for (String type : List.of("multipart/form-data", "multipart/mixed")) {
@@ -47,6 +50,10 @@ class ExamplesTest {
       }
     }
     return examples;
+  }
+
+  private static String text(JsonNode example) {
+    return example.isString() ? example.stringValue() : example.toString();
   }
 
   private static JsonNode follow(JsonNode document, JsonNode reference) {
@@ -74,6 +81,16 @@ class ExamplesTest {
     }
     Reply reply = api.post(path, body, "Content-Type", type);
     assertThat(reply.status()).as(reply::text).isEqualTo(200);
+  }
+
+  @Test
+  void everyExampleOfTheDocumentIsOfferedOnARoute() {
+    JsonNode components = TestServer.shared().get("/v3/api-docs").json().required("components");
+    assertThat(components.required("requestBodies").findValuesAsString("$ref"))
+        .containsAll(
+            components.required("examples").propertyNames().stream()
+                .map(name -> "#/components/examples/" + name)
+                .toList());
   }
 
   static List<Path> exampleFiles() throws IOException {

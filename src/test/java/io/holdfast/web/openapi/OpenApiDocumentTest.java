@@ -51,6 +51,18 @@ class OpenApiDocumentTest {
   }
 
   @Test
+  void everyParameterExplainsItself() {
+    assertThat(server.get("/v3/api-docs").json().requiredAt("/components/parameters"))
+        .isNotEmpty()
+        .allSatisfy(
+            parameter ->
+                assertThat(parameter.path("description").asString())
+                    .as(parameter.path("name").asString())
+                    .isNotBlank()
+                    .doesNotContain("As in the JSON body"));
+  }
+
+  @Test
   void swaggerUiIsServedAndAsksNoOtherHost() {
     assertThat(server.get("/swagger-ui.html").header("Location"))
         .endsWith("/swagger-ui/index.html");

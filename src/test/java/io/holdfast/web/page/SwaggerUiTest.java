@@ -8,6 +8,7 @@ import com.microsoft.playwright.Response;
 import com.microsoft.playwright.options.SelectOption;
 import io.holdfast.TestServer;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -30,7 +31,11 @@ class SwaggerUiTest {
     Response second = swagger.execute(operation);
     assertThat(second.text()).contains("\"cost\"").isNotEqualTo(first.text());
 
-    operation.locator(".body-param-content-type select").selectOption("multipart/form-data");
+    for (String type : List.of("text/csv", "application/geo+json", "multipart/form-data")) {
+      operation.locator(".body-param-content-type select").selectOption(type);
+      assertThat(swagger.execute(operation).text()).as(type).contains("\"cost\"", "Paris");
+    }
+
     operation
         .locator("[data-property-name=points] input[type=file]")
         .setInputFiles(Path.of("docs/examples/villages.csv"));
