@@ -30,6 +30,22 @@ public final class CenterSearch {
   /** An open-ended search plans as if it had this much work, and then for more and more. */
   private static final long FIRST_PLAN = 1400 * Work.MILLISECOND;
 
+  /** The plan's share for the search, which leaves room for the proofs. */
+  private static final double SEARCH_SHARE = 0.75;
+
+  /**
+   * The proofs' share of a round as a rule, since a better placement is worth more than a bound.
+   */
+  private static final double PROOF_SHARE = 0.2;
+
+  /**
+   * Their share when a proof is near, or when time is given and pricing can fill a second thread.
+   */
+  private static final double EVEN_SHARE = 0.5;
+
+  /** With time given, a search that has settled near a proof has little left to find. */
+  private static final double OPEN_ENDED_CLOSING_SHARE = 0.75;
+
   private final Problem problem;
   private final Incumbent incumbent;
   private final Budget budget;
@@ -62,11 +78,16 @@ public final class CenterSearch {
       return;
     }
     RadiusSearch search =
-        RadiusSearch.of(problem, best(), incumbent.cost(), plan() / 4 * 3, random, work);
+        RadiusSearch.of(
+            problem, best(), incumbent.cost(), (long) (SEARCH_SHARE * plan()), random, work);
     var bisection = new RadiusBisection(problem, best(), solver, random.split());
     long round = Math.max(FIRST_ROUND, 500L * problem.pointCount());
     boolean settled = false;
     while (goesOn()) {
+      if (budget.openEnded()) {
+        // Neither lane should wait long for the other.
+        round = Math.max(round, 2 * bisection.nextPricingWork());
+      }
       round = work.left() < 2 * round ? work.left() : round;
       double before = incumbent.cost();
       runRound(search, bisection, round, settled);
@@ -87,10 +108,16 @@ public final class CenterSearch {
     return budget.openEnded() ? FIRST_PLAN : work.left();
   }
 
+  private double proofShare(RadiusBisection bisection, boolean settled) {
+    if (settled && bisection.isPromising()) {
+      return budget.openEnded() ? OPEN_ENDED_CLOSING_SHARE : EVEN_SHARE;
+    }
+    return budget.openEnded() && bisection.nextPricingWork() > 0 ? EVEN_SHARE : PROOF_SHARE;
+  }
+
   private void runRound(
       RadiusSearch search, RadiusBisection bisection, long round, boolean settled) {
-    boolean closing = settled && bisection.isPromising();
-    long proofShare = !closing ? round / 5 : round / 4 * (budget.openEnded() ? 3 : 2);
+    long proofShare = (long) (round * proofShare(bisection, settled));
     Work searchWork = Work.of(budget, round - proofShare);
     Work proofWork = Work.of(budget, proofShare);
     Scored start = best();

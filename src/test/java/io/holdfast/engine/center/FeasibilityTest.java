@@ -81,6 +81,24 @@ class FeasibilityTest {
         .matches(refusal -> !refusal.isProven() && refusal.field().equals("minSeparation"));
   }
 
+  @Test
+  void provesThatABudgetAndFewMovesClashThoughEachAloneCanBeKept() {
+    // Today's 20 sites cost 10 each and all others 1, so five moves leave 155 to pay.
+    double[] prices = IntStream.range(0, 600).mapToDouble(site -> site < 20 ? 10 : 1).toArray();
+    Problem.Builder builder =
+        Problem.builder(Objective.CENTER, RandomSpaces.plane(new Random(1), 600), 20, 2)
+            .openingCosts(prices)
+            .start(Indices.upTo(20))
+            .maxMoves(5);
+
+    assertFeasible(builder.budget(155.0).build(), find(builder.build()), "budget 155");
+    assertThatExceptionOfType(InfeasibleException.class)
+        .isThrownBy(() -> find(builder.budget(150.0).build()))
+        .matches(InfeasibleException::isProven)
+        .withMessageContaining(
+            "raise 'budget' to 155, or raise 'maxMoves' to 6, or lower 'k' to 19.");
+  }
+
   private static Problem separated(int k, double separation) {
     return Problem.builder(Objective.CENTER, RandomSpaces.plane(new Random(1), 5000), k, 2)
         .minSeparation(separation)

@@ -1,8 +1,9 @@
 package io.holdfast.engine.center.bound;
 
+import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.Radii;
 import io.holdfast.engine.center.cover.Verdict;
-import io.holdfast.engine.center.dual.ColumnGeneration;
+import io.holdfast.engine.center.pricing.ColumnGeneration;
 import io.holdfast.engine.center.subproblem.ClientCells;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.work.Scored;
@@ -17,6 +18,20 @@ public final class RadiusBisection {
   /** Exact search seldom ends on a cover with more rows than this, after simplifying. */
   private static final int MOST_PROMISING_ROWS = 400;
 
+  /** What pricing still gets of the work while an exact proof looks within reach. */
+  private static final double PRICING_SHARE = 0.25;
+
+  /** The share of an attempt to prove the best placement optimal, if it looks promising or not. */
+  private static final double PROMISING_SHARE = 0.8;
+
+  private static final double DOUBTFUL_SHARE = 0.4;
+
+  /** No one radius of the bisection may take more, so that a failure leaves room for lower ones. */
+  private static final double PROBE_SHARE = 1.0 / 3;
+
+  /** Pricing may gain nothing for this many rounds before it gives way to the search. */
+  private static final int FREE_ROUNDS = 2;
+
   private final Problem problem;
   private final NativeSolver solver;
   private final SplittableRandom random;
@@ -26,7 +41,9 @@ public final class RadiusBisection {
   private double bound;
   private int fruitless;
 
-  /** Work that has been granted and not used. A round of pricing cannot be split, and overdraws. */
+  /**
+   * Work that has been granted and not used. A round of pricing cannot be split, so it saves up.
+   */
   private long credit;
 
   public RadiusBisection(
@@ -47,6 +64,11 @@ public final class RadiusBisection {
     return best;
   }
 
+  /** About how much work the next round of pricing takes; 0 if there has been none. */
+  public long nextPricingWork() {
+    return columnGeneration == null ? 0 : columnGeneration.nextWork();
+  }
+
   /** Whether a proof of optimality looks within reach. */
   public boolean isPromising() {
     return rowGeneration != null
@@ -64,7 +86,7 @@ public final class RadiusBisection {
     best = placement;
     boolean large = ColumnGeneration.suits(problem, problem.k(), activeClients.length);
     if (large) {
-      credit += isPromising() ? work.left() / 4 : work.left();
+      credit += isPromising() ? (long) (PRICING_SHARE * work.left()) : work.left();
       dual(activeClients, work);
       if (!settled || !RowGeneration.isWorthTrying(problem, activeClients.length)) {
         return;
@@ -79,7 +101,7 @@ public final class RadiusBisection {
       return;
     }
     if (settled) {
-      Work attempt = work.part(work.left() / 5 * (isPromising() ? 4 : 2));
+      Work attempt = CoverWork.share(work, isPromising() ? PROMISING_SHARE : DOUBTFUL_SHARE);
       while (isOpen() && probe(rowGeneration, Radii.toBeat(best), true, attempt).isFound()) {
         rowGeneration.narrow(best.cost(), work);
       }
@@ -88,9 +110,7 @@ public final class RadiusBisection {
   }
 
   private void dual(int[] activeClients, Work work) {
-    // Duals on the first few active clients would prove nothing.
-    boolean enough = activeClients.length >= 10 * (problem.k() / problem.maxL() - 2);
-    while (enough && credit > 0 && isOpen() && !work.hasExpired()) {
+    while (credit > nextPricingWork() && isOpen() && !work.hasExpired()) {
       long before = work.spent();
       if (columnGeneration == null) {
         columnGeneration =
@@ -99,14 +119,14 @@ public final class RadiusBisection {
       double raised = columnGeneration.radiusBound(bound, best.cost(), activeClients, work);
       // Rounds that gain nothing count for more and more, which leaves the work to the search.
       fruitless = raised > bound ? 0 : fruitless + 1;
-      credit -= (work.spent() - before + 1) * Math.max(1, (long) fruitless * fruitless / 2);
+      credit -= (work.spent() - before + 1) * Math.max(1, fruitless - FREE_ROUNDS);
       bound = raised;
     }
   }
 
   private void bisect(RowGeneration with, Work work) {
     double ceiling = Radii.toBeat(best);
-    long share = work.left() / 3;
+    long share = (long) (PROBE_SHARE * work.left());
     for (int i = 0; i < MOST_PROBES && bound <= ceiling && !work.isDone(); i++) {
       // Of the radii that give one cover, take the least, so that no cover is tried twice.
       double radius = Math.max(bound, with.sameBelow(bound + (ceiling - bound) / 2));

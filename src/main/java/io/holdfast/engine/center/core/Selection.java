@@ -41,6 +41,21 @@ public final class Selection {
     return first(shuffled, count);
   }
 
+  /** The distinct items of all the lists, in the order in which they first appear. */
+  public static int[] distinct(int[]... lists) {
+    var seen = new BitSet();
+    var items = new IntList();
+    for (int[] list : lists) {
+      for (int item : list) {
+        if (!seen.get(item)) {
+          seen.set(item);
+          items.add(item);
+        }
+      }
+    }
+    return items.toArray();
+  }
+
   /** The distinct items of all the lists, rising. */
   public static int[] union(int[]... lists) {
     var all = new BitSet();

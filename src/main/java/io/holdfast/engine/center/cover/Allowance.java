@@ -2,6 +2,7 @@ package io.holdfast.engine.center.cover;
 
 import io.holdfast.engine.model.Incumbent;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.model.Slack;
 import io.holdfast.engine.work.Quickselect;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param knapsacks what is left of each spending limit
  */
 public record Allowance(int least, int most, List<Knapsack> knapsacks) {
+  private static final double BLEND_PRECISION = 1e-4;
+
   /** A site costs what its price exceeds the floor by, and all may cost what is left. */
   public record Knapsack(double[] prices, double floor, double left) {
     /** Any share above 1 rules a site out. This one keeps sums finite. */
@@ -75,6 +78,39 @@ public record Allowance(int least, int most, List<Knapsack> knapsacks) {
     return least > Math.min(most, sites.length)
         ? null
         : ifPossible(0, most, knapsack -> knapsack.beyondCheapest(sites, least));
+  }
+
+  /**
+   * Whether the least number of these sites may fit all knapsacks at once; false is a proof. A
+   * choice that fits two also fits any blend of them, and the cheapest choice is concave in the
+   * blend.
+   */
+  public boolean mayBeFilledFrom(int[] sites) {
+    if (relaxed(sites) == null) {
+      return false;
+    }
+    double low = 0;
+    double high = 1;
+    while (knapsacks.size() == 2 && least > 0 && high - low > BLEND_PRECISION) {
+      double third = (high - low) / 3;
+      double lower = cheapestChoice(sites, low + third);
+      double upper = cheapestChoice(sites, high - third);
+      if (Math.max(lower, upper) > Slack.atMost(1)) {
+        return false;
+      }
+      low += lower < upper ? third : 0;
+      high -= lower < upper ? 0 : third;
+    }
+    return true;
+  }
+
+  private double cheapestChoice(int[] sites, double blend) {
+    double[] negated =
+        Arrays.stream(sites)
+            .mapToDouble(
+                s -> -blend * knapsacks.get(0).share(s) - (1 - blend) * knapsacks.get(1).share(s))
+            .toArray();
+    return -Quickselect.sumOfLargest(negated, sites.length, least);
   }
 
   private @Nullable Allowance ifPossible(int newLeast, int newMost, UnaryOperator<Knapsack> step) {

@@ -13,7 +13,7 @@ import java.util.Arrays;
  * is charged no more than the multipliers' sum, so it is worth at most that sum and the best net
  * worths.
  */
-final class ColumnOffer {
+public final class ColumnOffer {
   /** The multipliers are scaled by ever smaller steps, down to the last, while the offer falls. */
   private static final double[] SCALE_STEPS = {1.5, 1.15, 1.05, 1.015, 1.004};
 
@@ -31,7 +31,7 @@ final class ColumnOffer {
   private double firstOut;
 
   /** For columns that stand for these sites. It ignores the allowance's least number. */
-  ColumnOffer(int[] sites, Allowance allowance) {
+  public ColumnOffer(int[] sites, Allowance allowance) {
     most = allowance.most();
     shares =
         allowance.knapsacks().stream()
@@ -51,7 +51,7 @@ final class ColumnOffer {
   }
 
   /** The offer, given each column's worth and a guess at each knapsack's multiplier. */
-  double of(double[] worth, double[] multipliers, Work work) {
+  public double of(double[] worth, double[] multipliers, Work work) {
     if (shares.length == 0) {
       return scaled(worth, 0, 0, work);
     }

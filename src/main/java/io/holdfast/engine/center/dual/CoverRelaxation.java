@@ -8,6 +8,7 @@ import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.work.Quickselect;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,7 @@ public final class CoverRelaxation {
   /** What a unit of unmet demand is taken to cost at least, in columns. */
   private static final double LEAST_REPAIR = 0.5;
 
-  private final MultiCover cover;
+  private final Incidence cover;
   private final ColumnOffer offer;
   private final ColumnCosts costs;
   private final int @Nullable [] sizes;
@@ -74,41 +75,42 @@ public final class CoverRelaxation {
 
   /** It ignores the allowance's least number. At least one more column must be allowed. */
   public CoverRelaxation(MultiCover cover, Allowance allowance, Memory memory) {
-    this(cover, allowance, memory, null);
+    this(Incidence.of(cover), allowance, memory, null);
   }
 
   /** With sizes, by active client: waiving a row uses up that many waivers. */
-  CoverRelaxation(MultiCover cover, Allowance allowance, Memory memory, int @Nullable [] sizes) {
+  public CoverRelaxation(
+      Incidence cover, Allowance allowance, Memory memory, int @Nullable [] sizes) {
     this.cover = cover;
-    this.sizes = sizes == null ? null : Indices.pick(sizes, cover.ids);
-    offer = new ColumnOffer(cover.sites, allowance);
-    int rows = cover.rows.length;
+    this.sizes = sizes == null ? null : Indices.pick(sizes, cover.ids());
+    offer = new ColumnOffer(cover.sites(), allowance);
+    int rows = cover.ids().length;
     dual = new double[rows];
     unmet = new double[rows];
     waiving = new double[rows];
     pressure = new double[rows];
-    opening = new double[cover.sites.length];
+    opening = new double[cover.sites().length];
     worth = new double[opening.length];
     scratch = new double[rows];
     double demand = 0;
     for (int row = 0; row < rows; row++) {
-      dual[row] = memory.duals()[cover.ids[row]];
-      unmet[row] = cover.demand[row];
-      demand += cover.demand[row];
+      dual[row] = memory.duals()[cover.ids()[row]];
+      unmet[row] = cover.demand()[row];
+      demand += cover.demand()[row];
     }
     costs = new ColumnCosts(offer, allowance, opening.length, demand, memory.blend());
     stiffness = STIFFNESS * Math.min(1, costs.total() / Math.max(1, demand));
     for (int column = 0; column < opening.length; column++) {
-      open(column, memory.openings()[cover.sites[column]]);
+      open(column, memory.openings()[cover.sites()[column]]);
     }
   }
 
   public void saveTo(Memory memory) {
     for (int row = 0; row < dual.length; row++) {
-      memory.duals()[cover.ids[row]] = dual[row];
+      memory.duals()[cover.ids()[row]] = dual[row];
     }
     for (int column = 0; column < opening.length; column++) {
-      memory.openings()[cover.sites[column]] = (float) opening[column];
+      memory.openings()[cover.sites()[column]] = (float) opening[column];
     }
   }
 
@@ -118,7 +120,7 @@ public final class CoverRelaxation {
       sweep(work);
       if (sweep % 4 == 0) {
         appraise(work);
-        work.spend(2 * cover.size);
+        work.spend(2 * cover.size());
         if (surplus < 0) {
           return true;
         }
@@ -137,7 +139,7 @@ public final class CoverRelaxation {
    * @param retention the share of a dual that outlasts a sweep. Below 1 it spreads the duals
    *     evenly, so that they also hold up against columns that this cover lacks
    */
-  double converge(int sweeps, double retention, Work work) {
+  public double converge(int sweeps, double retention, Work work) {
     for (int sweep = 0; sweep < sweeps && !work.hasExpired(); sweep++) {
       for (int row = 0; row < dual.length; row++) {
         dual[row] *= retention;
@@ -149,13 +151,13 @@ public final class CoverRelaxation {
   }
 
   /** A guess at what each whole knapsack is worth at the duals. */
-  double[] multipliers() {
+  public double[] multipliers() {
     return costs.multipliers();
   }
 
-  /** What the linear programme pays for this site, whether or not it is a column. */
-  double costOf(int site) {
-    return costs.ofSite(site);
+  /** What the linear programme pays for each site, whether or not it is a column. */
+  public IntToDoubleFunction siteCosts() {
+    return costs::ofSite;
   }
 
   /** Whether the duals prove that no solution opens the column. */
@@ -184,35 +186,35 @@ public final class CoverRelaxation {
     for (int column = 0; column < opening.length; column++) {
       double pull = value(column, pressure) - costs.of(column);
       if (pull > 0 || opening[column] > 0) {
-        int own = cover.ownRow[column];
-        double curvature = cover.columns[column].length + (own < 0 ? 1e-9 : square(own));
+        int own = cover.ownRow()[column];
+        double curvature = cover.columns()[column].length + (own < 0 ? 1e-9 : square(own));
         double moved = clamp(opening[column] + pull / (stiffness * curvature));
         open(column, moved - opening[column]);
       }
     }
-    if (cover.waivers > 0) {
+    if (cover.waivers() > 0) {
       sweepWaivers();
     }
     System.arraycopy(pressure, 0, dual, 0, dual.length);
     costs.follow(opening, work);
-    work.spend(2 * cover.size);
+    work.spend(2 * cover.size());
   }
 
   private void sweepWaivers() {
     double meanSize = sizes == null ? 1 : Arrays.stream(sizes).average().orElse(1);
-    double rate = stiffness / (cover.waivers * meanSize);
+    double rate = stiffness / (cover.waivers() * meanSize);
     for (int row = 0; row < dual.length; row++) {
-      double cost = Math.max(0, waiverDual + rate * (waiversUsed - cover.waivers));
+      double cost = Math.max(0, waiverDual + rate * (waiversUsed - cover.waivers()));
       double size = sizes == null ? 1 : sizes[row];
-      double pull = cover.demand[row] * pressure[row] - cost * size;
+      double pull = cover.demand()[row] * pressure[row] - cost * size;
       double change =
           clamp(waiving[row] + pull / (stiffness * square(row) + rate * size * size))
               - waiving[row];
       waiving[row] += change;
       waiversUsed += change * size;
-      supply(row, change * cover.demand[row]);
+      supply(row, change * cover.demand()[row]);
     }
-    waiverDual = Math.max(0, waiverDual + rate * (waiversUsed - cover.waivers));
+    waiverDual = Math.max(0, waiverDual + rate * (waiversUsed - cover.waivers()));
   }
 
   private void open(int column, double change) {
@@ -220,12 +222,12 @@ public final class CoverRelaxation {
       return;
     }
     opening[column] += change;
-    for (int row : cover.columns[column]) {
+    for (int row : cover.columns()[column]) {
       supply(row, change);
     }
-    int own = cover.ownRow[column];
+    int own = cover.ownRow()[column];
     if (own >= 0) {
-      supply(own, change * cover.demand[own]);
+      supply(own, change * cover.demand()[own]);
     }
   }
 
@@ -236,9 +238,9 @@ public final class CoverRelaxation {
   }
 
   private double value(int column, double[] duals) {
-    int own = cover.ownRow[column];
-    double sum = own < 0 ? 0 : cover.demand[own] * duals[own];
-    for (int row : cover.columns[column]) {
+    int own = cover.ownRow()[column];
+    double sum = own < 0 ? 0 : cover.demand()[own] * duals[own];
+    for (int row : cover.columns()[column]) {
       sum += duals[row];
     }
     return sum;
@@ -247,13 +249,13 @@ public final class CoverRelaxation {
   private void appraise(Work work) {
     double demand = 0;
     for (int row = 0; row < dual.length; row++) {
-      scratch[row] = cover.demand[row] * dual[row];
+      scratch[row] = cover.demand()[row] * dual[row];
       demand += scratch[row];
     }
     double offered =
         sizes == null
-            ? Quickselect.sumOfLargest(scratch, dual.length, cover.waivers)
-            : ClientCells.mostValue(scratch, sizes, cover.waivers);
+            ? Quickselect.sumOfLargest(scratch, dual.length, cover.waivers())
+            : ClientCells.mostValue(scratch, sizes, cover.waivers());
     Arrays.setAll(worth, column -> value(column, dual));
     double supplied = offer.of(worth, costs.multipliers(), work);
     needed = supplied > 0 ? (demand - offered) / supplied : 0;
@@ -262,13 +264,13 @@ public final class CoverRelaxation {
   }
 
   /** By how much the worth exceeds the demand, rounded well up: negative is a proof. */
-  static double surplus(double offered, double demand) {
+  public static double surplus(double offered, double demand) {
     return offered - demand + SAFETY * (offered + demand) + Double.MIN_NORMAL;
   }
 
   /** Whether the openings, with their shortfall bought at today's duals, fit the allowance. */
   private boolean hasFractionalSolution() {
-    double total = waiverDual * Math.max(0, waiversUsed - cover.waivers);
+    double total = waiverDual * Math.max(0, waiversUsed - cover.waivers());
     total += costs.spentOn(opening);
     for (int row = 0; row < dual.length; row++) {
       total += Math.max(0, unmet[row]) * Math.max(2 * dual[row], LEAST_REPAIR);
@@ -277,7 +279,7 @@ public final class CoverRelaxation {
   }
 
   private double square(int row) {
-    return (double) cover.demand[row] * cover.demand[row];
+    return (double) cover.demand()[row] * cover.demand()[row];
   }
 
   private static double clamp(double share) {

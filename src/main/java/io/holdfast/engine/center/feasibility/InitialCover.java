@@ -16,6 +16,7 @@ import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.model.Slack;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.work.Work;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -52,7 +53,7 @@ public final class InitialCover {
     CoverQuestion question = Double.isInfinite(asked.radius()) ? asked.withoutClients() : asked;
     Verdict verdict = decide(question, preferred, solver, work, ASSURED);
     if (!verdict.isFound()) {
-      throw new Refusal(question, work.budget()).explain(verdict.isImpossible());
+      throw new Diagnosis(question, work.budget()).explain(verdict.isImpossible());
     }
     return Selection.union(verdict.sites());
   }
@@ -62,10 +63,10 @@ public final class InitialCover {
       CoverQuestion question, int[] preferred, NativeSolver solver, Work work, long assured) {
     Problem problem = question.problem();
     int[] required = problem.required();
-    if (Allowance.of(problem, question.least(), problem.k()).relaxed(problem.allowedSites()) == null
-        || required.length > problem.k()
-        || !problem.constraints().affords(required)
-        || !Separation.holds(problem, required)) {
+    Allowance left = Allowance.of(problem, question.least(), problem.k()).after(required);
+    int[] optional =
+        Arrays.stream(problem.allowedSites()).filter(s -> !problem.isRequired(s)).toArray();
+    if (left == null || !left.mayBeFilledFrom(optional) || !Separation.holds(problem, required)) {
       return Verdict.IMPOSSIBLE;
     }
     return new InitialCover(question, work.budget().seed()).run(preferred, solver, work, assured);
@@ -143,6 +144,7 @@ public final class InitialCover {
     double radius = Slack.atLeast(Slack.atLeast(problem.minSeparation())) / 2;
     return between != null
         && between.isMetric()
-        && new EpsilonNet(between, problem.allowedSites(), null, work).covers(radius, least - 1);
+        && new EpsilonNet(between, problem.allowedSites(), null, work).partition(radius, least - 1)
+            != null;
   }
 }

@@ -9,19 +9,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Groups of clients, each within {@code radius} of the one point that stands for it. They give a
- * bound when there are more outliers than points could be priced one by one.
+ * bound when there are more outliers than points could be weighted one by one.
  *
  * <p>In a metric, if any client of a cell is served within r, its point is served within r + {@code
  * radius}. So a point that is not makes its whole cell outliers.
- *
- * @param sizes how many clients each point stands for; no client counts twice
  */
-public record ClientCells(int[] points, int[] sizes, double radius) {
+public final class ClientCells {
   private static final int FEW_OUTLIERS = 100;
   private static final int FINENESS = 8;
 
+  private ClientCells() {}
+
   /** Null if cells would not help, or the premises do not hold. */
-  public static @Nullable ClientCells of(Problem problem, double cost, Work work) {
+  public static @Nullable NetCells of(Problem problem, double cost, Work work) {
     Space space = problem.space();
     boolean suits =
         problem.outliers() > FEW_OUTLIERS
@@ -39,8 +39,8 @@ public record ClientCells(int[] points, int[] sizes, double radius) {
   }
 
   /** The bound for all clients that follows from one for the cells' points. */
-  public double boundForClients(double bound) {
-    return bound * (1 - 1e-9) - radius;
+  public static double boundForClients(NetCells cells, double bound) {
+    return bound * (1 - 1e-9) - cells.radius();
   }
 
   /** At least the most value that items of this total size can have. */

@@ -50,23 +50,25 @@ public final class EpsilonNet {
   }
 
   /** The same with what each item stands for. If no spacing will do, some items are in no cell. */
-  public ClientCells cells(double spacing, int most) {
-    ClientCells cells = pick(spacing, most);
+  public NetCells cells(double spacing, int most) {
+    NetCells cells = pick(spacing, most);
     for (int tries = 1; tries < MOST_TRIES && cells.points().length > most; tries++) {
       cells = pick(cells.radius() * COARSER, most);
     }
     return cells;
   }
 
-  /** Whether it finds {@code most} items or fewer such that every item is this near to one. */
-  public boolean covers(double radius, int most) {
-    return pick(radius, most).points().length <= most && !work.hasExpired();
+  /** At most {@code most} cells of this radius that hold every item; null if it finds none. */
+  public @Nullable NetCells partition(double radius, int most) {
+    NetCells cells = pick(radius, most);
+    return cells.points().length <= most && cells.members().length == items.length ? cells : null;
   }
 
   /** Stops at one item too many, or when the budget expires. */
-  private ClientCells pick(double radius, int most) {
+  private NetCells pick(double radius, int most) {
     var kept = new IntList();
     var sizes = new IntList();
+    var members = new IntList();
     var hits = new Hits();
     boolean[] waiting = new boolean[between.pointCount()];
     Arrays.stream(items).forEach(item -> waiting[item] = true);
@@ -78,17 +80,18 @@ public final class EpsilonNet {
       waiting[item] = false;
       index.within(item, radius, hits);
       work.spend(CoverWork.ofQuery(between, indexed, hits.size()));
-      int size = 1;
+      int before = members.size();
+      members.add(item);
       for (int j = 0; j < hits.size(); j++) {
         int other = hits.item(j);
         if (waiting[other] && (zones == null || zones[other] == zones[item])) {
           waiting[other] = false;
-          size++;
+          members.add(other);
         }
       }
       kept.add(item);
-      sizes.add(size);
+      sizes.add(members.size() - before);
     }
-    return new ClientCells(kept.toArray(), sizes.toArray(), radius);
+    return new NetCells(kept.toArray(), sizes.toArray(), members.toArray(), radius);
   }
 }

@@ -8,11 +8,11 @@ import io.holdfast.engine.center.cover.Allowance;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.center.cover.ResidualCover;
 import io.holdfast.engine.center.cover.Verdict;
-import io.holdfast.engine.center.dual.ColumnGeneration;
 import io.holdfast.engine.center.dual.CoverRelaxation;
+import io.holdfast.engine.center.pricing.ColumnGeneration;
 import io.holdfast.engine.center.subproblem.ActiveClients;
-import io.holdfast.engine.center.subproblem.ClientCells;
 import io.holdfast.engine.center.subproblem.EpsilonNet;
+import io.holdfast.engine.center.subproblem.NetCells;
 import io.holdfast.engine.center.subproblem.Subproblem;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Objective;
@@ -20,6 +20,7 @@ import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.RunControl;
 import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.space.Metric;
 import io.holdfast.engine.space.Spaces;
 import io.holdfast.engine.testing.BruteForce;
 import io.holdfast.engine.testing.RandomProblems;
@@ -27,6 +28,7 @@ import io.holdfast.engine.testing.RandomSpaces;
 import io.holdfast.engine.work.Work;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
@@ -98,6 +100,41 @@ class ProofsTest {
     assertThat(tight).isGreaterThan(all / 2);
   }
 
+  /** Sites in tight groups are checked a cell at a time. */
+  @Test
+  void pricesOnCrowdedSitesNeverProveTooMuch() {
+    int tight = 0;
+    for (int seed = 0; seed < SEEDS / 2; seed++) {
+      Random random = RandomProblems.random(seed);
+      double[] towns = random.doubles(12, 0, 50).toArray();
+      double[] coordinates = new double[48];
+      Arrays.setAll(coordinates, i -> towns[i % towns.length] + random.nextDouble() / 2);
+      Metric metric = List.of(Metric.values()).get(seed % Metric.values().length);
+      Problem problem =
+          Problem.builder(
+                  Objective.CENTER,
+                  Spaces.coordinates(metric, 2, coordinates, null),
+                  3,
+                  1 + random.nextInt(2))
+              .centersAreClients(random.nextBoolean())
+              .outliers(random.nextInt(3))
+              .build();
+      double optimum = BruteForce.optimum(problem);
+      var columnGeneration = new ColumnGeneration(problem, null, new SplittableRandom(seed));
+      double bound = 0;
+      for (int round = 0; round < 8; round++) {
+        bound = columnGeneration.radiusBound(bound, 1.2 * optimum, problem.clients(), work());
+      }
+
+      assertThat(bound).as("seed %d", seed).isLessThanOrEqualTo(optimum);
+      assertThat(columnGeneration.countBound(optimum, 1, 4, problem.clients(), work()))
+          .as("seed %d", seed)
+          .isLessThanOrEqualTo(3);
+      tight += bound >= 0.9 * optimum ? 1 : 0;
+    }
+    assertThat(tight).isGreaterThan(SEEDS / 4);
+  }
+
   @Test
   void pricesOnCellsNeverProveTooMuch() {
     int positive = 0;
@@ -108,7 +145,7 @@ class ProofsTest {
               .outliers(1 + seed % 5)
               .build();
       double optimum = BruteForce.optimum(problem);
-      ClientCells cells =
+      NetCells cells =
           new EpsilonNet(problem.space(), problem.clients(), null, work())
               .cells(optimum * random.nextDouble(), 16);
       var columnGeneration = new ColumnGeneration(problem, cells, new SplittableRandom(seed));

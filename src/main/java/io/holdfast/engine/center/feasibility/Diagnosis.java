@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Puts into words why a question has no answer, and which values would give it one. */
-final class Refusal {
+final class Diagnosis {
   /** The work after which values are no longer tightened, nor more than one sought. */
   private static final long WORK = 600 * Work.MILLISECOND;
 
@@ -36,7 +36,7 @@ final class Refusal {
   private final Remedies remedies;
   private final List<Limit> limits;
 
-  Refusal(CoverQuestion question, Budget budget) {
+  Diagnosis(CoverQuestion question, Budget budget) {
     this.question = question;
     problem = question.problem();
     work = Work.assuring(budget, WORK, WORK / 4);
