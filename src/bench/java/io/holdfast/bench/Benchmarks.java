@@ -27,6 +27,7 @@ public final class Benchmarks {
     suites.put("mip", Peers::mip);
     suites.put("jackson", Peers::jackson);
     suites.put("large", LargeInputs::run);
+    suites.put("radius", RadiusRequests::run);
     suites.put("growth", Growth::run);
     suites.put("options", OptionCosts::run);
     suites.put("payments", Planning::run);
