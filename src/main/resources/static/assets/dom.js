@@ -31,17 +31,31 @@ export const linkButton = (text, onclick) =>
   element("button", { type: "button", className: "link", onclick }, text);
 
 /**
+ * @param {string} text
+ * @param {() => void} onclick
+ */
+export const button = (text, onclick) => element("button", { type: "button", onclick }, text);
+
+/**
  * A table of names and their values.
  *
  * @param {Child[][]} rows
  * @param {string} [caption]
+ * @param {string[]} [heads] of the columns of values
  */
-export function facts(rows, caption) {
+export function facts(rows, caption, heads) {
   const table = element("table", { className: "facts" });
   if (caption) table.createCaption().append(caption);
   for (const [name, ...values] of rows) {
     const cells = values.map((value) => element("td", {}, value));
     table.insertRow().append(element("th", { scope: "row" }, name), ...cells);
+  }
+  if (heads) {
+    const cells = heads.map((head) => element("th", { scope: "col" }, head));
+    table
+      .createTHead()
+      .insertRow()
+      .append(element("td"), ...cells);
   }
   return table;
 }

@@ -8,10 +8,7 @@ const compact = new Intl.NumberFormat(LOCALE, {
   compactDisplay: "long",
   maximumSignificantDigits: 3,
 });
-const share = new Intl.NumberFormat(LOCALE, { style: "percent", maximumSignificantDigits: 2 });
-const ordinals = new Intl.PluralRules(LOCALE, { type: "ordinal" });
-/** @type {Record<string, string>} */
-const ORDINAL_ENDINGS = { one: "st", two: "nd", few: "rd" };
+const share = new Intl.NumberFormat(LOCALE, { style: "percent", maximumSignificantDigits: 3 });
 
 /** @param {number} value */
 export const number = (value) => (Math.abs(value) >= 1000 ? whole : rounded).format(value);
@@ -29,18 +26,8 @@ export const percent = (fraction) =>
  */
 export const count = (n, noun) => `${whole.format(n)} ${noun}${n === 1 ? "" : "s"}`;
 
-/** @param {number} l */
-export const nearest = (l) =>
-  l === 1 ? "nearest" : `${l}${ORDINAL_ENDINGS[ordinals.select(l)] ?? "th"} nearest`;
+/** @param {number} rank of a place's center, from 0 */
+export const rankName = (rank) => ["First center", "Backup"][rank] ?? `Backup ${rank}`;
 
-/**
- * @param {number} value in metres if geographic, else in the file's own unit
- * @param {boolean} geographic
- */
-export function distance(value, geographic) {
-  if (!Number.isFinite(value)) return "out of reach";
-  if (!geographic) return amount(value);
-  return value === 0 || value >= 1000
-    ? `${amount(value / 1000)}\u00a0km`
-    : `${number(value)}\u00a0m`;
-}
+/** @param {string[]} words */
+export const list = (words) => new Intl.ListFormat(LOCALE).format(words);

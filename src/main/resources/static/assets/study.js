@@ -1,17 +1,23 @@
 // A solved question, and the what-ifs that the service evaluates on it.
-import { distance, nearest } from "./format.js";
+import { GOALS, TOTAL_COST } from "./goals.js";
 import { call } from "./service/client.js";
 import { toBody } from "./service/question.js";
+import { formatTrip } from "./units.js";
 
 /**
- * Open centers and whom they serve. The page sends no sites, so a center's index is a point's.
+ * Open centers and whom they serve.
  *
  * @typedef {object} Placement
- * @property {{index: number, id: string, load: number}[]} centers
- * @property {number[]} distances to each point's l-th nearest center
+ * @property {{index: number, capacity?: number, peakLoad?: number}[]} centers
+ * @property {number | null} cost null if some place reaches too few centers
+ * @property {number} [lowerBound] for its number of centers, where that is known
+ * @property {number[]} distances to each point's last center
  * @property {number[][]} assignments each point's centers, nearest first
  * @property {number} worst the point that travels farthest, or -1
- * @property {{max: number, mean: number}} [trips] to the nearest center, if evaluated
+ * @property {number[]} outliers
+ * @property {{max: number, mean: number}[]} trips to the first centers, the second, and so on
+ * @property {number[]} [covered]
+ * @property {number} [openingCost]
  */
 
 /**
@@ -23,96 +29,165 @@ import { toBody } from "./service/question.js";
  * @property {Map<number, number>} takers the load that each center gains, the largest first
  */
 
-/** @typedef {{baseline: boolean, placement: Placement, outage?: Outage}} Scene */
+/** @typedef {{view: string, placement: Placement, outage?: Outage}} Scene */
+
+/** The fields that price a given placement. The others steer the search. */
+const PRICING = [
+  "l",
+  "outliers",
+  "failureProbability",
+  "coverRadius",
+  "capacity",
+  "demand",
+  "reserve",
+  "openingCost",
+  "budget",
+];
 
 export class Study {
-  /** @type {Map<string, Placement>} the evaluations with no center down, of which there are three at most */
-  #kept = new Map();
+  /** @type {Map<string, Placement>} by view: "proposal", "today", "baseline", or a k of the curve */
+  #placements = new Map();
+  /** @type {{k: number, cost: number, lowerBound: number, centers: {id: string}[]}[]} */
+  curve = [];
 
   /**
    * @param {import("./service/question.js").Question} question
+   * @param {import("./data/places.js").Places} places
    * @param {any} geojson the job's result
+   * @param {() => import("./units.js").Unit} unit
    */
-  constructor(question, { features, ...result }) {
+  constructor(question, places, { features, ...result }, unit) {
     /** @type {any[]} */
-    const points = features.filter((/** @type {any} */ f) => f.properties.role === "point");
+    const points = features
+      .map(({ properties }) => properties)
+      .filter(({ role }) => role === "point");
+    const { fields } = question;
     this.question = question;
+    this.places = places;
     this.result = result;
-    /** @type {boolean} */
-    this.geographic = result.geographic;
-    /** @type {string[]} */
-    this.ids = points.map((point) => point.properties.id);
-    this.weights = Float64Array.from(points, (point) => point.properties.weight);
-    this.totalWeight = this.weights.reduce((sum, weight) => sum + weight, 0);
-    this.x = Float64Array.from(points, (point) => point.geometry?.coordinates[0] ?? NaN);
-    this.y = Float64Array.from(points, (point) => point.geometry?.coordinates[1] ?? NaN);
+    this.formatTrip = (/** @type {number | null} */ value) => formatTrip(value, unit());
+    this.demands = Float64Array.from(points, (point) => point.demand ?? point.weight);
+    this.totalWeight = places.points.weights.reduce((sum, weight) => sum + weight, 0);
     /** Whether a column gives points their own l, which then holds in every evaluation. */
     this.hasOwnL = Boolean(result.columns?.points?.l);
-    /** The center that a trip goes to, in words. */
-    this.rank = this.hasOwnL ? "l-th nearest" : nearest(question.fields.l);
-    const indexOf = new Map(result.centers.map((/** @type {any} */ c) => [c.id, c.index]));
+    /** With fewer than l sites open today, that network has no figures. */
+    this.hasToday = fields.start?.length >= fields.l;
+    this.hasCapacities = "capacity" in fields;
+    this.goal =
+      "openingCost" in fields && !("budget" in fields) ? TOTAL_COST : GOALS[question.goal];
     this.best = toPlacement({
       ...result,
-      distances: points.map((point) => point.properties.distance),
-      assignments: points.map(({ properties }) => {
+      distances: points.map((point) => point.distance),
+      assignments: points.map((point) => {
         const centers = [];
-        while (properties[`center${centers.length + 1}`] != null) {
-          centers.push(indexOf.get(properties[`center${centers.length + 1}`]));
+        while (point[`center${centers.length + 1}`] != null) {
+          centers.push(places.sites.indexOf.get(point[`center${centers.length + 1}`]));
         }
         return centers;
       }),
     });
+    this.#placements.set("proposal", this.best);
   }
 
-  /** @param {number} value */
-  formatDistance = (value) => distance(value, this.geographic);
+  /** @param {number | null} cost */
+  formatCost = (cost) => (cost === null ? "Not all served" : this.goal.figure(cost, this));
 
   /**
-   * A weighted sum says little to people, so it is shown as the weighted mean.
-   *
-   * @param {number} cost
-   */
-  asTrip = (cost) => (this.question.objective === "ftm" ? cost / (this.totalWeight || 1) : cost);
-
-  /**
-   * @param {boolean} baseline whether to show the paper's placement
+   * @param {string} view
    * @param {Set<number>} failed
    * @param {AbortSignal} signal
    * @returns {Promise<Scene>}
    */
-  async scene(baseline, failed, signal) {
-    const { l, outliers } = this.question.fields;
-    const placement = baseline ? await this.#whole(baseline, { l, outliers }, signal) : this.best;
-    if (failed.size === 0) return { baseline, placement };
+  async scene(view, failed, signal) {
+    const placement = await this.placement(view, signal);
+    if (failed.size === 0) return { view, placement };
     const [before, after] = await Promise.all([
-      this.#whole(baseline, { l: 1 }, signal),
-      this.#evaluate(baseline, { l: 1, failed: [...failed].map((site) => this.ids[site]) }, signal),
+      this.#firstTrips(placement, new Set(), signal),
+      this.#firstTrips(placement, failed, signal),
     ]);
-    return { baseline, placement, outage: this.#compare(failed, before, after) };
+    return { view, placement, outage: this.#compare(failed, before, after) };
   }
 
   /**
-   * @param {boolean} baseline
-   * @param {object} fields
-   * @param {AbortSignal} signal
+   * @param {string} view
+   * @param {AbortSignal} [signal]
    */
-  async #whole(baseline, fields, signal) {
-    const key = JSON.stringify([baseline, fields]);
-    const placement = this.#kept.get(key) ?? (await this.#evaluate(baseline, fields, signal));
-    this.#kept.set(key, placement);
-    return placement;
+  async placement(view, signal) {
+    if (!this.#placements.has(view)) this.#placements.set(view, await this.#price(view, signal));
+    return this.#placements.get(view);
   }
 
   /**
-   * @param {boolean} baseline
-   * @param {object} fields
+   * @param {Placement} placement
+   * @returns {Map<number, number>} the demand that goes first to each center
+   */
+  loads({ centers, assignments }) {
+    const loads = new Map(centers.map(({ index }) => [index, 0]));
+    assignments.forEach(([first], point) => {
+      if (first !== undefined) loads.set(first, loads.get(first) + this.demands[point]);
+    });
+    return loads;
+  }
+
+  /**
+   * @param {string} view
+   * @param {AbortSignal} [signal]
+   */
+  async #price(view, signal) {
+    const { fields, objective } = this.question;
+    const step = this.curve.find(({ k }) => String(k) === view);
+    const centers =
+      step?.centers.map(({ id }) => id) ??
+      (view === "today" ? fields.start : this.result.baseline.centerIds);
+    if (step && this.hasCapacities) {
+      // Under capacities the nearest centers may be full, so the service must assign the places.
+      const solved = await this.#ask(
+        objective,
+        { ...fields, k: step.k, required: centers },
+        signal,
+      );
+      return toPlacement({ ...solved, lowerBound: step.lowerBound });
+    }
+    const pricing = Object.fromEntries(
+      Object.entries(fields).filter(([name]) => PRICING.includes(name)),
+    );
+    const answer = await this.#ask("evaluate", { ...pricing, centers }, signal);
+    const travel = objective === "ftc" ? answer.max : answer.sum;
+    const cost = travel !== null && this.goal === TOTAL_COST ? travel + answer.openingCost : travel;
+    return toPlacement({ ...answer, cost, lowerBound: step?.lowerBound });
+  }
+
+  /**
+   * Each point goes to the nearest center that is up; under capacities, to the first of its own list.
+   *
+   * @param {Placement} placement
+   * @param {Set<number>} failed
    * @param {AbortSignal} signal
    */
-  async #evaluate(baseline, fields, signal) {
-    /** @type {number[]} */
-    const sites = baseline ? this.result.baseline.centers : this.best.centers.map((c) => c.index);
-    const body = toBody(this.question, { ...fields, centers: sites.map((site) => this.ids[site]) });
-    return toPlacement(await (await call("evaluate", { method: "POST", body, signal })).json());
+  async #firstTrips({ centers, assignments }, failed, signal) {
+    const isUp = (/** @type {number} */ site) => !failed.has(site);
+    const fields = {
+      l: 1,
+      centers: centers
+        .map(({ index }) => index)
+        .filter(isUp)
+        .map((site) => this.places.sites.ids[site]),
+      ...(this.hasCapacities && {
+        assignments: assignments.map((sites) => sites.filter(isUp).slice(0, 1)),
+      }),
+    };
+    return toPlacement(await this.#ask("evaluate", fields, signal));
+  }
+
+  /**
+   * @param {string} route
+   * @param {object} fields
+   * @param {AbortSignal} [signal]
+   */
+  async #ask(route, fields, signal) {
+    return (
+      await call(route, { method: "POST", body: toBody(this.question, fields), signal })
+    ).json();
   }
 
   /**
@@ -122,15 +197,16 @@ export class Study {
    * @returns {Outage}
    */
   #compare(failed, before, after) {
+    const { weights } = this.places.points;
     const detour = (/** @type {number} */ point) =>
       after.distances[point] - before.distances[point];
-    const displaced = [...this.ids.keys()]
-      .filter((point) => this.weights[point] > 0 && failed.has(before.assignments[point][0]))
+    const displaced = [...weights.keys()]
+      .filter((point) => weights[point] > 0 && failed.has(before.assignments[point][0]))
       .sort((a, b) => detour(b) - detour(a));
     const gains = new Map();
     for (const point of displaced) {
-      const taker = after.assignments[point][0];
-      gains.set(taker, (gains.get(taker) ?? 0) + this.weights[point]);
+      const [taker] = after.assignments[point];
+      if (taker !== undefined) gains.set(taker, (gains.get(taker) ?? 0) + this.demands[point]);
     }
     const takers = new Map([...gains].sort((a, b) => b[1] - a[1]));
     return { failed, before, after, displaced, takers };
@@ -141,12 +217,11 @@ export class Study {
  * @param {any} answer a result or an evaluation
  * @returns {Placement}
  */
-function toPlacement({ centers, distances, assignments, worstPoint, failureReport }) {
+function toPlacement({ distances, worstPoint, outliers = [], ...answer }) {
   return {
-    centers,
+    ...answer,
+    outliers,
     distances: distances.map((/** @type {number | null} */ value) => value ?? Infinity),
-    assignments,
     worst: worstPoint?.index ?? -1,
-    trips: failureReport?.levels[0],
   };
 }

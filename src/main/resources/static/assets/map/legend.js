@@ -1,86 +1,61 @@
-// Sorts a scene's points into the groups that the map paints, and explains them.
+// Sorts a scene's points into the groups that the map paints, and explains the signs in use.
 import { byId, element } from "../dom.js";
-import {
-  classLimits,
-  DISPLACED,
-  DISTANCE_SYMBOLS,
-  drawSymbol,
-  OUTLIER,
-  UNAFFECTED,
-} from "./symbols.js";
+import { badge } from "./badge.js";
+import { DISPLACED, drawSymbol, OUTLIER, PLAIN, SITE } from "./symbols.js";
 
-/** @typedef {import("./point-cloud.js").Group & {label: string}} LabelledGroup */
+/** @typedef {import("./point-cloud.js").Group} Group */
 
 const SWATCH_PIXELS = 20;
+const STATES = {
+  center: "Center",
+  kept: "Kept",
+  opened: "Opens",
+  closed: "Open today only",
+  forbidden: "Ruled out",
+  taking: "Takes load",
+  failed: "Failed",
+};
 
 /**
- * @param {import("../study.js").Study} study
- * @param {import("../study.js").Scene} scene
- * @returns {LabelledGroup[]}
+ * @param {import("../data/places.js").PlaceList} points
+ * @param {import("../study.js").Scene | undefined} scene
+ * @param {Map<number, string>} colours of the centers
+ * @returns {Group[]}
  */
-export function groupPoints(study, { placement, outage }) {
-  const all = [...study.ids.keys()];
-  if (outage) {
-    const displaced = new Set(outage.displaced);
-    return [
-      {
-        symbol: UNAFFECTED,
-        label: "Keeps its center",
-        points: all.filter((point) => !displaced.has(point)),
-      },
-      { symbol: DISPLACED, label: "Goes to another", points: outage.displaced },
-    ];
-  }
-  // The best placement sets the classes, so that the paper's is shown on the same scale.
-  const limits = classLimits(study.best.distances);
-  const words = limits.map(study.formatDistance);
-  /** @type {LabelledGroup[]} */
-  const groups = [...words.map((limit) => `up to ${limit}`), `over ${words.at(-1)}`].map(
-    (label, rank) => ({
-      symbol: DISTANCE_SYMBOLS[Math.round((rank * (DISTANCE_SYMBOLS.length - 1)) / limits.length)],
-      label,
-      points: [],
-    }),
-  );
-  /** @type {LabelledGroup} */
-  const leftOut = { symbol: OUTLIER, label: "Left out of the cost", points: [] };
-  const worst = placement.distances[placement.worst];
-  for (const point of all) {
-    const distance = placement.distances[point];
-    let rank = 0;
-    while (distance > limits[rank]) rank++;
-    (distance > worst || study.weights[point] === 0 ? leftOut : groups[rank]).points.push(point);
-  }
-  return [...groups, leftOut].filter((group) => group.points.length > 0);
+export function groupPoints({ weights }, scene, colours) {
+  if (!scene) return [{ symbol: PLAIN, points: [...weights.keys()] }];
+  const { assignments } = scene.outage?.after ?? scene.placement;
+  const displaced = new Set(scene.outage?.displaced);
+  const outliers = new Set(scene.placement.outliers);
+  /** @type {Map<string, Group>} */
+  const groups = new Map();
+  weights.forEach((weight, point) => {
+    const colour = colours.get(assignments[point][0]);
+    const counts = colour && weight > 0 && !outliers.has(point);
+    const symbol = counts ? { ...(displaced.has(point) ? DISPLACED : PLAIN), colour } : OUTLIER;
+    const key = symbol.shape + symbol.colour;
+    if (!groups.has(key)) groups.set(key, { symbol, points: [] });
+    groups.get(key).points.push(point);
+  });
+  return [...groups.values()];
 }
 
 /**
- * @param {import("../study.js").Study} study
- * @param {import("../study.js").Scene} scene
- * @param {LabelledGroup[]} groups
+ * @param {Group[]} groups
+ * @param {Set<string>} states of the markers on the map, and "site" if sites are drawn
  */
-export function showLegend(study, { outage }, groups) {
-  const markers = [
-    ["center", "Center"],
-    ...(outage
-      ? [
-          ["center taking", "Takes load"],
-          ["center failed", "Failed"],
-        ]
-      : []),
-    ["worst", outage ? "Worst trip now" : "Worst trip"],
+export function showLegend(groups, states) {
+  const drawn = (symbol) => groups.some((group) => group.symbol.shape === symbol.shape);
+  const entries = [
+    [swatch(PLAIN), states.has("center") ? "Place, in its center’s colour" : "Place"],
+    drawn(DISPLACED) && [swatch(DISPLACED), "Goes to another center"],
+    drawn(OUTLIER) && [swatch(OUTLIER), "Left out or not served"],
+    states.has("site") && [swatch(SITE), "Site"],
+    ...Object.entries(STATES).map(([state, name]) => states.has(state) && [badge(state), name]),
+    states.has("worst") && [element("span", { className: "symbol worst" }), "Farthest place"],
   ];
-
   byId("legend").replaceChildren(
-    element("strong", {}, outage ? "During the outage" : `To the ${study.rank} center`),
-    element(
-      "ul",
-      {},
-      ...groups.map(({ symbol, label }) => element("li", {}, swatch(symbol), label)),
-      ...markers.map(([kind, label]) =>
-        element("li", {}, element("span", { className: `symbol ${kind}` }), label),
-      ),
-    ),
+    ...entries.filter(Boolean).map((entry) => element("li", {}, ...entry)),
   );
 }
 

@@ -1,105 +1,143 @@
-// The map of one study: its backdrop, its points, its centers and the chosen point's trips.
+// The map of the places: its backdrop, the sites, and a scene's centers and trips.
 import { byId, element } from "../dom.js";
 import { addCanvasLayer } from "./canvas-layer.js";
+import { MARKER_PIXELS, writeNames } from "./layout.js";
 import { groupPoints, showLegend } from "./legend.js";
+import { drawLinks } from "./links.js";
 import { addGrid, planeFrame } from "./plane.js";
 import { PointCloud } from "./point-cloud.js";
-import { DISPLACED } from "./symbols.js";
+import { addRoads } from "./roads.js";
+import { signsOf, SiteMarkers } from "./site-markers.js";
+import { colourCenters, SITE } from "./symbols.js";
 import { addWorld } from "./world.js";
 
 /** @typedef {import("../study.js").Scene} Scene */
 
-const CLICK_REACH_PIXELS = 14;
-const MARKER_PIXELS = 24;
+const CLICK_REACH_PIXELS = 12;
 /** How far the view closes in on places that all but coincide. */
 const MAX_FIRST_ZOOM = 16;
+/** The heaviest places in view are named, one for so many pixels of the canvas. */
+const PIXELS_PER_NAME = 50_000;
+const MAX_CENTER_NAMES = 300;
 
 export class MapView {
-  #study;
+  #places;
   #map;
-  #longitudes;
-  #cloud;
-  #repaint;
-  #onCenter;
-  #markers = L.layerGroup();
+  /** @type {{positions: L.LatLng[], cloud: PointCloud}} */
+  #points;
+  /** @type {{positions: L.LatLng[], cloud: PointCloud}} */
+  #sites;
+  /** @type {number[]} the places that have a name of their own, the heaviest first */
+  #named;
+  #menu;
+  #markers;
+  #worst = L.layerGroup();
   #trips = L.layerGroup();
   /** @type {Scene | undefined} */
   #scene;
+  /** @type {Map<number, string>} */
+  #colours = new Map();
   /** @type {import("./point-cloud.js").Group[]} */
   #groups = [];
 
   /**
-   * @param {import("../study.js").Study} study
+   * @param {import("../data/places.js").Places} places
    * @param {import("./world.js").PageConfig} config
-   * @param {{onCenter: (site: number) => void, onPoint: (point: number) => void, onError: (error: unknown) => void}} handlers
+   * @param {{menu: (site: number) => Node, onPoint: (point: number) => void, onError: (error: unknown) => void}} handlers
    */
-  constructor(study, config, { onCenter, onPoint, onError }) {
-    this.#study = study;
-    this.#onCenter = onCenter;
-    this.#longitudes = study.geographic ? unwrap(study.x) : study.x;
-    const positions = study.ids.map((_, point) => this.#position(point));
-    const bounds = L.latLngBounds(positions);
-    const crs = study.geographic ? L.CRS.EPSG3857 : planeFrame(bounds);
-    const projected = positions.map((position) => crs.latLngToPoint(position, 0));
-    this.#cloud = new PointCloud(
-      Float64Array.from(projected, (p) => p.x),
-      Float64Array.from(projected, (p) => p.y),
-    );
+  constructor(places, config, { menu, onPoint, onError }) {
+    const { points, sites, geographic, data } = places;
+    this.#places = places;
+    this.#menu = menu;
+    this.#named = [...points.ids.keys()]
+      .filter((point) => /\p{L}/u.test(points.names[point]))
+      .sort((a, b) => points.weights[b] - points.weights[a]);
 
-    byId("map").classList.toggle("plane", !study.geographic);
+    const lists = [...new Set([points, sites])];
+    const west = geographic ? westEdge(lists.flatMap(({ x }) => [...x])) : -Infinity;
+    const positions = lists.map(({ x, y }) =>
+      Array.from(x, (lon, i) => L.latLng(y[i], lon < west ? lon + 360 : lon)),
+    );
+    const bounds = L.latLngBounds(positions.flat());
+    const crs = geographic ? L.CRS.EPSG3857 : planeFrame(bounds);
+    const layers = positions.map((list) => {
+      const projected = list.map((position) => crs.latLngToPoint(position, 0));
+      const cloud = new PointCloud(
+        Float64Array.from(projected, (p) => p.x),
+        Float64Array.from(projected, (p) => p.y),
+      );
+      return { positions: list, cloud };
+    });
+    [this.#points, this.#sites] = [layers[0], layers.at(-1)];
+
+    byId("map").classList.toggle("plane", !geographic);
     const animate = !matchMedia("(prefers-reduced-motion: reduce)").matches;
     const map = L.map("map", {
       crs,
       maxZoom: 18,
       zoomSnap: 0.25,
-      attributionControl: study.geographic,
+      attributionControl: geographic,
       zoomAnimation: animate,
+      fadeAnimation: false,
       inertia: animate,
     });
-    this.#map = map.fitBounds(bounds, { padding: [24, 24], maxZoom: MAX_FIRST_ZOOM });
-    if (study.geographic) {
+    this.#map = map.fitBounds(bounds, { padding: [32, 32], maxZoom: MAX_FIRST_ZOOM });
+    if (geographic) {
       map.attributionControl.setPrefix("Leaflet");
+      L.control.scale({ position: "topright" }).addTo(map);
       addWorld(map, config).catch(onError);
+      if (data.files.roads || data.reading.map) addRoads(map, data, onError);
     } else {
       addGrid(map);
     }
-    this.#repaint = addCanvasLayer(map, "overlayPane", (context, view) =>
+    this.#markers = new SiteMarkers(map);
+    this.repaint = addCanvasLayer(map, "overlayPane", (context, view) =>
       this.#paint(context, view),
     );
     // Leaflet follows only the window's size, and a longer legend also takes room from the map.
-    const resizes = new ResizeObserver(() => map.invalidateSize({ pan: false }));
+    const resizes = new ResizeObserver(() => map.invalidateSize({ animate: false }));
     resizes.observe(byId("map"));
     map.on("unload", () => resizes.disconnect());
-    map.addLayer(this.#markers).addLayer(this.#trips);
+    map.addLayer(this.#worst).addLayer(this.#trips);
     map.on("click", ({ latlng }) => {
-      onPoint(this.#cloud.nearest(map.project(latlng, 0), CLICK_REACH_PIXELS / 2 ** map.getZoom()));
+      const [point, site] = [this.#points, this.#sites].map(({ cloud }) =>
+        cloud.nearest(map.project(latlng, 0), CLICK_REACH_PIXELS / 2 ** map.getZoom()),
+      );
+      onPoint(point);
+      if (site >= 0) this.openMenu(site);
     });
+    this.show(undefined);
   }
 
-  /** @param {Scene} scene */
+  /** @param {Scene | undefined} scene none before a solve */
   show(scene) {
-    const { placement, outage } = scene;
-    const groups = groupPoints(this.#study, scene);
+    const { points, sites } = this.#places;
     this.#scene = scene;
-    this.#groups = groups;
-    showLegend(this.#study, scene, groups);
-    this.#repaint();
-    this.#markers.clearLayers();
-    const { worst } = outage?.after ?? placement;
-    if (worst >= 0) this.#mark(worst, "worst", { interactive: false, zIndexOffset: -1000 });
-    for (const { index, id } of placement.centers) {
-      const state = outage?.failed.has(index)
-        ? "failed"
-        : outage?.takers.has(index)
-          ? "taking"
-          : "";
-      const title = `${id}: click to ${state === "failed" ? "restore" : "fail"} it`;
-      // Backups often stand side by side, and a failed one must not vanish under its twin.
-      const zIndexOffset = state === "failed" ? 1000 : 0;
-      this.#mark(index, `center ${state}`, { title, zIndexOffset }).on("click", () =>
-        this.#onCenter(index),
-      );
+    this.#colours = colourCenters(scene?.placement.centers ?? [], sites);
+    this.#groups = groupPoints(points, scene, this.#colours);
+    const signs = signsOf(sites, scene);
+    const states = new Set(signs.flatMap((sign) => sign.states));
+    if (sites !== points) states.add("site");
+    this.#map.closePopup();
+    this.#markers.show(signs, {
+      names: sites.names,
+      colours: this.#colours,
+      position: (site) => this.#sites.positions[site],
+      onClick: (site) => this.openMenu(site),
+    });
+    this.#worst.clearLayers();
+    const worst = (scene?.outage?.after ?? scene?.placement)?.worst ?? -1;
+    if (worst >= 0) {
+      const icon = L.divIcon({
+        className: "marker worst",
+        iconSize: [MARKER_PIXELS, MARKER_PIXELS],
+      });
+      const options = { icon, keyboard: false, interactive: false, zIndexOffset: -1000 };
+      L.marker(this.#points.positions[worst], options).addTo(this.#worst);
+      states.add("worst");
     }
+    showLegend(this.#groups, states);
+    this.repaint();
   }
 
   /**
@@ -111,16 +149,16 @@ export class MapView {
   showTrips(point, centers) {
     this.#trips.clearLayers();
     if (point < 0) return;
-    const from = this.#position(point);
+    const from = this.#points.positions[point];
     const style = { color: "#1c2733", weight: 2, interactive: false, pane: "shadowPane" };
     centers.forEach((center, rank) => {
-      L.polyline([from, this.#position(center)], {
+      L.polyline([from, this.#sites.positions[center]], {
         ...style,
         dashArray: rank > 0 ? "5 6" : undefined,
       }).addTo(this.#trips);
     });
     L.circleMarker(from, { ...style, radius: 8, fill: false })
-      .bindTooltip(element("span", {}, this.#study.ids[point]), {
+      .bindTooltip(element("span", {}, this.#places.points.names[point]), {
         permanent: true,
         direction: "top",
         offset: [0, -8],
@@ -128,9 +166,19 @@ export class MapView {
       .addTo(this.#trips);
   }
 
+  /** @param {number} site */
+  openMenu(site) {
+    const name = element("p", {}, element("strong", {}, this.#places.sites.names[site]));
+    const position = this.#markers.positionOf(site) ?? this.#sites.positions[site];
+    this.#map.openPopup(element("div", {}, name, this.#menu(site)), position, {
+      offset: [0, -4],
+      minWidth: 200,
+    });
+  }
+
   /** @param {number} point */
   reveal(point) {
-    this.#map.panInside(this.#position(point), { padding: [60, 60] });
+    this.#map.panInside(this.#points.positions[point], { padding: [60, 60] });
   }
 
   remove() {
@@ -138,53 +186,69 @@ export class MapView {
     byId("legend").replaceChildren();
   }
 
-  /** @param {number} point */
-  #position(point) {
-    return L.latLng(this.#study.y[point], this.#longitudes[point]);
-  }
-
-  /**
-   * The list of centers serves the keyboard, so the markers are no tab stops.
-   *
-   * @param {number} point
-   * @param {string} kind
-   * @param {L.MarkerOptions} options
-   */
-  #mark(point, kind, options) {
-    const icon = L.divIcon({
-      className: `marker ${kind}`,
-      iconSize: [MARKER_PIXELS, MARKER_PIXELS],
-    });
-    return L.marker(this.#position(point), { icon, keyboard: false, ...options }).addTo(
-      this.#markers,
-    );
-  }
-
   /**
    * @param {CanvasRenderingContext2D} context
    * @param {import("./canvas-layer.js").View} view
    */
   #paint(context, view) {
-    const outage = this.#scene?.outage;
-    if (outage) {
-      const centerOf = (/** @type {number} */ point) => outage.after.assignments[point][0];
-      this.#cloud.link(context, view, outage.displaced, centerOf, `${DISPLACED.colour}66`);
+    const [points, sites] = [this.#points.cloud, this.#sites.cloud];
+    if (this.#scene) {
+      const { placement, outage } = this.#scene;
+      const firstOf = (point) => (outage?.after ?? placement).assignments[point].slice(0, 1);
+      const backupsOf = (point) =>
+        placement.assignments[point].filter((site) => !outage?.failed.has(site)).slice(1);
+      const links = { points, sites, colours: this.#colours };
+      if (byId("show-backup").checked)
+        drawLinks(context, view, { ...links, centersOf: backupsOf, broken: true });
+      if (byId("show-first").checked)
+        drawLinks(context, view, { ...links, centersOf: firstOf, broken: false });
     }
-    this.#cloud.paint(context, view, this.#groups);
+    points.paint(context, view, this.#groups);
+    if (sites !== points)
+      sites.paint(context, view, [{ symbol: SITE, points: [...sites.x.keys()] }]);
+    const markers = this.#markers.arrange(context, view, sites);
+    if (byId("show-names").checked) this.#name(context, view, markers);
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {import("./canvas-layer.js").View} view
+   * @param {{site: number, x: number, y: number}[]} markers
+   */
+  #name(context, view, markers) {
+    if (markers.length > MAX_CENTER_NAMES) return;
+    const { points, sites } = this.#places;
+    const { cloud } = this.#points;
+    const marked = new Set(points === sites ? markers.map(({ site }) => site) : []);
+    const heaviest = this.#named
+      .filter((point) => !marked.has(point) && cloud.isInView(view, point))
+      .slice(0, (view.width * view.height) / PIXELS_PER_NAME);
+    const names = [
+      ...markers.map((marker) => ({ ...marker, name: sites.names[marker.site], strong: true })),
+      ...heaviest.map((point) => ({
+        ...cloud.spot(view, point),
+        name: points.names[point],
+        strong: false,
+      })),
+    ];
+    const { min, max } = this.#map.getPixelBounds();
+    const corner = [view.left, view.top];
+    writeNames(context, names, markers, L.bounds(min.subtract(corner), max.subtract(corner)));
   }
 }
 
 /**
  * Cuts the globe at the widest gap between the places, so that those around the date line stay together.
  *
- * @param {Float64Array} longitudes
+ * @param {number[]} longitudes
+ * @returns {number} the first longitude east of the cut
  */
-function unwrap(longitudes) {
-  const sorted = longitudes.toSorted();
+function westEdge(longitudes) {
+  const sorted = Float64Array.from(longitudes).sort();
   let west = sorted[0];
   let widest = west + 360 - sorted[sorted.length - 1];
   for (let i = 1; i < sorted.length; i++) {
     if (sorted[i] - sorted[i - 1] > widest) [west, widest] = [sorted[i], sorted[i] - sorted[i - 1]];
   }
-  return longitudes.map((longitude) => (longitude < west ? longitude + 360 : longitude));
+  return west;
 }

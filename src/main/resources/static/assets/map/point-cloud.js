@@ -9,7 +9,6 @@ import { drawSymbol } from "./symbols.js";
 const MAX_SHAPES = 5000;
 /** Up to this many points in view have their full size. */
 const ROOMY = 600;
-const MAX_LINKS = 400;
 
 export class PointCloud {
   /**
@@ -44,23 +43,21 @@ export class PointCloud {
   }
 
   /**
-   * Draws a faint line from points to their centers; from an even sample, if there are many.
-   *
-   * @param {CanvasRenderingContext2D} context
    * @param {View} view
-   * @param {number[]} points
-   * @param {(point: number) => number} centerOf
-   * @param {string} colour
+   * @param {number} point
+   * @returns {import("./layout.js").Spot} on the canvas
    */
-  link(context, { scale, left, top }, points, centerOf, colour) {
-    context.beginPath();
-    for (let i = 0; i < points.length; i += Math.ceil(points.length / MAX_LINKS)) {
-      const center = centerOf(points[i]);
-      context.moveTo(this.x[points[i]] * scale - left, this.y[points[i]] * scale - top);
-      context.lineTo(this.x[center] * scale - left, this.y[center] * scale - top);
-    }
-    context.strokeStyle = colour;
-    context.stroke();
+  spot({ scale, left, top }, point) {
+    return { x: this.x[point] * scale - left, y: this.y[point] * scale - top };
+  }
+
+  /**
+   * @param {View} view
+   * @param {number} point
+   */
+  isInView(view, point) {
+    const { x, y } = this.spot(view, point);
+    return x >= 0 && x < view.width && y >= 0 && y < view.height;
   }
 
   /**

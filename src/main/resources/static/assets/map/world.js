@@ -5,6 +5,10 @@ import { addCanvasLayer, WORLD } from "./canvas-layer.js";
 /** @typedef {{points: L.Point[], box: L.Bounds}} Line at zoom 0 */
 /** @typedef {{tileUrl?: string, tileAttribution?: string}} PageConfig */
 
+const LAND = "#fbfaf6";
+/** Closer in, the coarse coast would put a town's streets in the sea. */
+const MAX_OUTLINE_ZOOM = 9;
+
 /** @type {Promise<{land: Line[], borders: Line[]}> | undefined} */
 let outline;
 
@@ -25,12 +29,17 @@ export async function addWorld(map, { tileUrl, tileAttribution = "" }) {
   }
   map.attributionControl.addAttribution("Made with Natural Earth");
   /** @type {Awaited<typeof outline>} */
-  let lines;
+  let lines = undefined;
   const repaint = addCanvasLayer(map, "tilePane", (context, view) => {
     if (!lines) return;
+    if (map.getZoom() > MAX_OUTLINE_ZOOM) {
+      context.fillStyle = LAND;
+      context.fillRect(0, 0, view.width, view.height);
+      return;
+    }
     context.lineJoin = "bevel";
     trace(context, view, lines.land);
-    context.fillStyle = "#fbfaf6";
+    context.fillStyle = LAND;
     context.fill("evenodd");
     context.strokeStyle = "#b9c7d3";
     context.stroke();

@@ -1,7 +1,7 @@
 // Says what went wrong, beside the form that can mend it.
 import { byId, element } from "../dom.js";
 import { ServiceError } from "../service/client.js";
-import { inFormWords } from "./form.js";
+import { inFormWords } from "../form/wording.js";
 
 const LISTED_FAULTS = 5;
 

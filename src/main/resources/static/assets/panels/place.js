@@ -1,17 +1,6 @@
-// One point and its centers.
-import { byId, facts, hint } from "../dom.js";
-import { nearest } from "../format.js";
-
-/**
- * @param {string[]} ids
- * @param {string} text
- * @returns {number} the point with this id, else the first whose id holds the text, else -1
- */
-export function findPoint(ids, text) {
-  const wanted = text.trim().toLowerCase();
-  const exact = ids.findIndex((id) => id.toLowerCase() === wanted);
-  return exact >= 0 ? exact : ids.findIndex((id) => id.toLowerCase().includes(wanted));
-}
+// One place and its centers, or one site.
+import { byId, element, facts, hint } from "../dom.js";
+import { rankName } from "../format.js";
 
 /**
  * A point's centers that are up, nearest first.
@@ -30,23 +19,34 @@ export function centersOf({ placement, outage }, point) {
  * @param {import("../study.js").Scene} scene
  * @param {number} point -1 for none
  */
-export function showPlace({ ids, formatDistance }, { placement, outage }, point) {
+export function showPlace({ places: { points, sites }, formatTrip }, { placement, outage }, point) {
   if (point < 0) {
     byId("place").replaceChildren(hint("Click a place, or find it, to see its centers."));
     return;
   }
   const centers = placement.assignments[point];
+  const trip = placement.distances[point];
   const rows = centers.map((site, rank) => [
-    `Its ${nearest(rank + 1)}`,
-    ids[site] +
-      (rank === centers.length - 1 ? ` · ${formatDistance(placement.distances[point])}` : "") +
+    rankName(rank),
+    sites.names[site] +
+      (rank === centers.length - 1 && Number.isFinite(trip) ? ` · ${formatTrip(trip)}` : "") +
       (outage?.failed.has(site) ? " (failed)" : ""),
   ]);
-  if (outage) rows.push(["Now goes to", ids[outage.after.assignments[point][0]]]);
-  byId("place").replaceChildren(facts(rows, ids[point]));
+  if (centers.length === 0) rows.push([rankName(0), "None"]);
+  if (outage)
+    rows.push(["Now goes to", sites.names[outage.after.assignments[point][0]] ?? "No center"]);
+  byId("place").replaceChildren(facts(rows, points.names[point]));
+}
+
+/**
+ * @param {string} name
+ * @param {Node} menu
+ */
+export function showSite(name, menu) {
+  byId("place").replaceChildren(element("p", {}, element("strong", {}, name)), menu);
 }
 
 /** @param {string} text */
 export function showNoPlace(text) {
-  byId("place").replaceChildren(hint(`No place has “${text}” in its id.`));
+  byId("place").replaceChildren(hint(`No place or site has “${text}” in its name.`));
 }

@@ -3,7 +3,7 @@
 /** @typedef {{x: number, cost: number, bound: number}} Sample */
 
 const [WIDTH, HEIGHT] = [270, 132];
-const [LEFT, RIGHT, TOP, BOTTOM] = [64, WIDTH - 6, 8, HEIGHT - 36];
+const [LEFT, RIGHT, TOP, BOTTOM] = [64, WIDTH - 8, 8, HEIGHT - 36];
 
 /**
  * @param {string} tag
@@ -27,8 +27,10 @@ const text = (x, y, anchor, words) => svg("text", { x, y, "text-anchor": anchor 
  * @param {(x: number) => string} options.formatX
  * @param {(y: number) => string} options.formatY
  * @param {boolean} [options.stepped] whether a value holds until the next, as it does over time
+ * @param {number} [options.current] the x to mark
+ * @param {(x: number) => void} [options.onPick] makes the dots clickable
  */
-export function plot(samples, { label, formatX, formatY, stepped }) {
+export function plot(samples, { current, onPick, label, formatX, formatY, stepped }) {
   const [first, last] = [samples[0].x, samples[samples.length - 1].x];
   const high = Math.max(...samples.map((sample) => sample.cost));
   const lowest = Math.min(...samples.map((sample) => sample.bound));
@@ -55,16 +57,19 @@ export function plot(samples, { label, formatX, formatY, stepped }) {
     text(RIGHT, BOTTOM + 16, "end", formatX(last)),
     line("bound"),
     line("cost"),
-    ...dots.map(({ x, cost }) =>
-      svg(
+    ...dots.map(({ x, cost }) => {
+      const dot = svg(
         "circle",
-        { cx: toX(x), cy: toY(cost), r: 3 },
+        { cx: toX(x), cy: toY(cost), r: x === current ? 6 : 3.5 },
         svg("title", {}, `${formatX(x)}: ${formatY(cost)}`),
-      ),
-    ),
+      );
+      dot.classList.toggle("current", x === current);
+      if (onPick) dot.addEventListener("click", () => onPick(x));
+      return dot;
+    }),
     svg("path", { class: "cost", d: `M${LEFT} ${keyY - 4}h18` }),
-    text(LEFT + 24, keyY, "start", "Cost"),
-    svg("path", { class: "bound", d: `M${LEFT + 62} ${keyY - 4}h18` }),
-    text(LEFT + 86, keyY, "start", "Proven bound"),
+    text(LEFT + 24, keyY, "start", "Found"),
+    svg("path", { class: "bound", d: `M${LEFT + 72} ${keyY - 4}h18` }),
+    text(LEFT + 96, keyY, "start", "Proven bound"),
   );
 }

@@ -6,7 +6,7 @@ import { plot } from "./plot.js";
 /** @type {Record<string, string>} */
 const PHASES = {
   queued: "Waiting for a free worker",
-  read: "Reading the file",
+  read: "Reading the data",
   reduce: "Making a first placement",
   reinforce: "Making a first placement",
   search: "Looking for a better placement",
@@ -21,14 +21,12 @@ const ENDINGS = {
   timeLimit: "Kept the best found",
   request: "Stopped. Kept the best found",
 };
+const PLOT_AFTER_SECONDS = 3;
 const MAX_SAMPLES = 400;
 const TICK_MILLISECONDS = 250;
 
 /** @param {number} seconds */
 const formatSeconds = (seconds) => `${seconds.toFixed(1)}\u00a0s`;
-
-/** Scrolls only the form, which this panel ends, and never the whole page. */
-const revealInForm = () => byId("question").scrollTo(0, byId("question").scrollHeight);
 
 export class ProgressPanel {
   #started = performance.now();
@@ -44,8 +42,7 @@ export class ProgressPanel {
     byId("progress").hidden = false;
     byId("progress-bar").removeAttribute("value");
     byId("progress-plot").replaceChildren();
-    byId("status").textContent = "Sending the file…";
-    revealInForm();
+    byId("status").textContent = "Sending the data…";
     // Time runs on between events, and so does the plot.
     this.#timer = setInterval(() => this.#draw(), TICK_MILLISECONDS);
   }
@@ -59,15 +56,13 @@ export class ProgressPanel {
     byId("progress-bar").value = cost > 0 ? (lowerBound ?? 0) / cost : 1;
   }
 
-  /** @param {{stoppedBy: string, cost?: number, lowerBound?: number}} result */
-  finish({ stoppedBy, cost, lowerBound = 0 }) {
+  /** @param {{stoppedBy: string}} result */
+  finish({ stoppedBy }) {
     clearInterval(this.#timer);
     byId("progress-bar").value = 1;
     byId("status").textContent =
       `${ENDINGS[stoppedBy] ?? "Solved"} in ${formatSeconds(this.#seconds())}.`;
-    // A quick job ends before it reports a cost, and then there is nothing to plot.
-    if (cost !== undefined && this.#samples.length > 0) this.#add(cost, lowerBound);
-    this.#draw();
+    byId("progress-plot").replaceChildren();
   }
 
   close() {
@@ -92,7 +87,7 @@ export class ProgressPanel {
   /** The unit is not known before the result, so values are shown as shares of the first cost. */
   #draw() {
     const latest = this.#samples.at(-1);
-    if (!latest) return;
+    if (!latest || this.#seconds() < PLOT_AFTER_SECONDS) return;
     const firstCost = this.#samples[0].cost || 1;
     const chart = plot([...this.#samples, { ...latest, x: this.#seconds() }], {
       label: `Cost and lower bound over time. The gap is ${percent(1 - (latest.bound / latest.cost || 0))}.`,
@@ -100,8 +95,6 @@ export class ProgressPanel {
       formatY: (cost) => percent(cost / firstCost),
       stepped: true,
     });
-    const first = !byId("progress-plot").hasChildNodes();
     byId("progress-plot").replaceChildren(chart);
-    if (first) revealInForm();
   }
 }

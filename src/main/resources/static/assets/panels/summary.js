@@ -1,56 +1,100 @@
-// The cost, the proof of how good it is, and the service's warnings.
-import { byId, element, facts, hint, linkButton } from "../dom.js";
-import { amount, count, percent } from "../format.js";
-import { inFormWords } from "./form.js";
+// The result's figure, the proof of how good it is, and the service's warnings.
+import { button, byId, element, facts, hint, linkButton } from "../dom.js";
+import { inFormWords } from "../form/wording.js";
+import { amount, count, percent, rankName } from "../format.js";
+
+/** @typedef {import("../study.js").Study} Study */
 
 /**
- * @param {import("../study.js").Study} study
+ * @param {Study} study
  * @param {import("../study.js").Scene} scene
  * @param {(point: number) => void} onPoint
  */
-export function showSummary(study, { baseline, placement }, onPoint) {
-  const { result, question, ids } = study;
-  const trip = (/** @type {number} */ cost) => study.formatDistance(study.asTrip(cost));
-  const cost = baseline ? result.baseline.cost : result.cost;
-  const saved = result.baseline.cost - result.cost;
-  const { worst, distances } = placement;
-
+export function showSummary(study, { placement }, onPoint) {
+  const { formatCost, formatTrip } = study;
+  const { points } = study.places;
+  const {
+    cost,
+    lowerBound,
+    worst,
+    distances,
+    trips,
+    covered = [],
+    openingCost,
+    outliers,
+  } = placement;
   /** @type {import("../dom.js").Child[][]} */
-  const rows = [
-    [
-      "Proven gap",
-      result.lowerBound >= cost ? "None: optimal" : percent(1 - result.lowerBound / cost),
-    ],
-    ["Lower bound", trip(result.lowerBound)],
-    baseline
-      ? ["Best found", trip(result.cost)]
-      : ["Gain over the paper’s", saved > 0 ? percent(saved / result.baseline.cost) : "None"],
-  ];
-  if (question.objective === "ftm") rows.push(["Weighted total", study.formatDistance(cost)]);
-  if (worst >= 0) {
+  const rows = covered.map((share, rank) => [
+    `${count(rank + 1, "center")} in reach`,
+    percent(share),
+  ]);
+  if (worst >= 0 && Number.isFinite(distances[worst])) {
     rows.push([
-      "Worst trip",
-      linkButton(`${ids[worst]} · ${study.formatDistance(distances[worst])}`, () => onPoint(worst)),
+      "Farthest place",
+      linkButton(`${points.names[worst]} · ${formatTrip(distances[worst])}`, () => onPoint(worst)),
     ]);
   }
-  const weight = study.totalWeight === ids.length ? "" : ` of weight ${amount(study.totalWeight)}`;
+  if (openingCost != null) rows.push(["Opening costs", amount(openingCost)]);
+  if (lowerBound !== undefined) {
+    const optimal = placement.optimal || lowerBound >= cost;
+    rows.push(["Proven", optimal ? "Optimal" : `None is better than ${formatCost(lowerBound)}`]);
+  }
+  const weight =
+    study.totalWeight === points.ids.length ? "" : ` of weight ${amount(study.totalWeight)}`;
+  const leftOut = outliers.length > 0 ? `, ${outliers.length} left out` : "";
   byId("summary").replaceChildren(
-    element("p", { id: "cost", className: "headline" }, trip(cost)),
-    element(
-      "p",
-      {},
-      `${question.objective === "ftc" ? "Worst" : "Average"} trip to the ${study.rank} center`,
+    element("p", { id: "cost", className: "headline" }, formatCost(cost)),
+    element("p", {}, study.goal.caption(study)),
+    hint(
+      `${count(placement.centers.length, "center")} for ${count(points.ids.length, "place")}${weight}${leftOut}`,
     ),
-    hint(`${count(placement.centers.length, "center")} for ${count(ids.length, "place")}${weight}`),
+    facts(
+      trips.map(({ mean, max }, rank) => [rankName(rank), formatTrip(mean), formatTrip(max)]),
+      "",
+      ["Average", "Worst"],
+    ),
     facts(rows),
   );
 }
 
-/** @param {{detail: string}[]} warnings */
-export function showWarnings(warnings) {
-  const summary = element("summary", {}, `${count(warnings.length, "note")} from the service`);
-  const notes = warnings.map(({ detail }) => element("p", {}, inFormWords(detail)));
-  byId("warnings").replaceChildren(
-    notes.length > 0 ? element("details", { open: true }, summary, ...notes) : "",
+/**
+ * @param {Study} study
+ * @param {string} current
+ */
+export function showViews({ hasToday, result, curve, hasCapacities }, current) {
+  const views = [
+    ["proposal", "The proposal"],
+    ...(hasToday ? [["today", "Today’s network"]] : []),
+    ...(result.baseline && !hasCapacities
+      ? [["baseline", "The first placement, before the search"]]
+      : []),
+    ...curve.filter(({ k }) => k !== result.k).map(({ k }) => [String(k), count(k, "center")]),
+  ];
+  byId("view").replaceChildren(
+    ...views.map(([view, name]) => new Option(name, view, false, view === current)),
   );
+}
+
+/**
+ * Those about the data already stand beside the files.
+ *
+ * @param {Study} study
+ * @param {(outliers: number) => void} onLeaveOut
+ */
+export function showWarnings({ result, places }, onLeaveOut) {
+  const known = new Set(places.check.warnings.map(({ detail }) => detail));
+  const notes = result.warnings
+    .filter(({ detail }) => !known.has(detail))
+    .toSorted((a, b) => (b.code === "remote-points") - (a.code === "remote-points"))
+    .map(({ code, detail }) => {
+      const remote = code === "remote-points" && Number(/\d+/.exec(detail)?.[0]);
+      const note = element("p", {}, inFormWords(detail));
+      if (remote)
+        note.append(
+          element("br"),
+          button(`Leave out ${count(remote, "place")}`, () => onLeaveOut(remote)),
+        );
+      return note;
+    });
+  byId("warnings").replaceChildren(...notes);
 }

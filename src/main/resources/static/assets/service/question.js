@@ -1,12 +1,13 @@
-// What the page asks: a file, which only the service reads, and the parameters beside it.
+// What the page asks: files, which only the service reads, and the fields beside them.
 import { MEDIA_TYPES } from "./job.js";
 
 /**
  * @typedef {object} Question
- * @property {File} file
+ * @property {Record<string, File>} files by the name of their part, such as "points"
+ * @property {Record<string, any>} reading how to read them, and how to measure a trip
+ * @property {keyof typeof import("../goals.js").GOALS} goal
  * @property {"ftc" | "ftm"} objective
- * @property {Record<string, string>} reading how to read the file: its columns and its dialect
- * @property {{k: number, l: number, timeLimit?: number, outliers?: number, minSeparation?: number}} fields
+ * @property {Record<string, any>} fields
  */
 
 /** @param {File} file */
@@ -25,16 +26,18 @@ function mediaType(file) {
 /**
  * The fields go as JSON, where a list of ids may be long and an id may hold a comma.
  *
- * @param {Question} question
+ * @param {Pick<Question, "files" | "reading">} question
  * @param {object} fields
  */
-export function toBody({ file, reading }, fields) {
+export function toBody({ files, reading }, fields) {
   const body = new FormData();
   body.append(
     "options",
     new Blob([JSON.stringify({ ...reading, ...fields })], { type: MEDIA_TYPES.json }),
   );
-  body.append("points", file.slice(0, file.size, mediaType(file)), file.name);
+  for (const [part, file] of Object.entries(files)) {
+    body.append(part, file.slice(0, file.size, mediaType(file)), file.name);
+  }
   return body;
 }
 
@@ -42,20 +45,21 @@ export function toBody({ file, reading }, fields) {
 const shellQuoted = (word) => `'${word.replaceAll("'", "'\\''")}'`;
 
 /**
- * The same question for a POSIX shell in the file's folder. The key itself is never written.
+ * The same question for a POSIX shell in the files' folder. The key itself is never written.
  *
  * @param {Question} question
  * @param {boolean} needsKey
  */
-export function toCurl({ file, objective, reading, fields }, needsKey) {
-  const url = new URL(objective, document.baseURI);
-  for (const [name, value] of Object.entries({ ...fields, ...reading })) {
-    url.searchParams.set(name, String(value));
-  }
+export function toCurl({ files, objective, reading, fields }, needsKey) {
+  const uploads = Object.entries(files).map(([part, file]) => {
+    // curl has a quoting of its own, without which a comma or a semicolon would end the name.
+    const path = `"./${file.name.replace(/["\\]/g, "\\$&")}"`;
+    return `-F ${shellQuoted(`${part}=@${path};type=${mediaType(file)}`)}`;
+  });
   return [
-    `curl ${shellQuoted(url.href)}`,
+    `curl ${shellQuoted(new URL(objective, document.baseURI).href)}`,
     ...(needsKey ? ['-H "Authorization: Bearer $HOLDFAST_KEY"'] : []),
-    `-H ${shellQuoted(`Content-Type: ${mediaType(file)}`)}`,
-    `--data-binary ${shellQuoted(`@${file.name}`)}`,
+    `--form-string ${shellQuoted(`options=${JSON.stringify({ ...fields, ...reading })}`)}`,
+    ...uploads,
   ].join(" \\\n  ");
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** The page of a service that has API keys and map tiles. */
+/** The page of a service that has API keys, a road map and map tiles. */
 class ConfiguredPageTest {
   private static final String KEY = "a-key-for-the-page-tests-0123456789";
 
@@ -40,6 +40,7 @@ class ConfiguredPageTest {
         TestServer.start(
             "server.address=127.0.0.1",
             "holdfast.api-keys.planner=" + KEY,
+            "holdfast.maps.town=src/test/resources/roads/town.osm",
             "holdfast.page.tile-url=http://127.0.0.1:%d/{z}/{x}/{y}.svg"
                 .formatted(tiles.getAddress().getPort()),
             "holdfast.page.tile-attribution=<b>Our</b> tiles");
@@ -53,6 +54,7 @@ class ConfiguredPageTest {
 
   @Test
   void asksForTheKeyThenSolvesOverTheTiles() {
+    int held = jobs();
     tab.open(service.uri("/"));
     assertThat(tab.find("#error")).containsText("needs an API key");
     assertThat(tab.find("#api-key")).isFocused();
@@ -69,9 +71,29 @@ class ConfiguredPageTest {
     tab.button("Copy as curl").click();
     assertThat(tab.find("#curl").innerText()).contains("Bearer $HOLDFAST_KEY").doesNotContain(KEY);
 
-    int held = jobs();
-    tab.page().navigate("about:blank");
-    tab.page().waitForCondition(() -> jobs() == held - 1);
+    tab.page().waitForCondition(() -> jobs() == held);
+
+    tab.page().reload();
+    assertThat(tab.find("#cost")).isVisible();
+    assertThat(tab.find("#api-key")).isEmpty();
+  }
+
+  @Test
+  void solvesOnAnOperatorsMap() {
+    var map = new MapPage(tab);
+    tab.open(service.uri("/"));
+    assertThat(tab.find("#api-key")).isFocused();
+    tab.find("#api-key").fill(KEY);
+    tab.find("#api-key").blur();
+    map.choose("corners.csv", "id,lat,lon\nMill,0,20\nPond,0,20.01\n");
+    map.field("map").selectOption("town");
+    assertThat(tab.find("#understood")).containsText("follow the roads");
+    map.unfold("columns");
+    map.field("measure").selectOption("Distance");
+    map.solve("worst", 1, 1);
+
+    assertThat(tab.find("#cost")).hasText("1.11 km");
+    tab.page().waitForCondition(() -> map.paintedPixels("roads") > 100);
   }
 
   @Test

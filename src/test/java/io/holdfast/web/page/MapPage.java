@@ -7,6 +7,8 @@ import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.FilePayload;
 import io.holdfast.HttpTarget;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
 
 /** What a user does on the map page. */
 record MapPage(Tab tab) {
@@ -21,8 +23,24 @@ record MapPage(Tab tab) {
   }
 
   void choose(String name, byte[] content) {
-    tab.find("#file").setInputFiles(new FilePayload(name, "application/octet-stream", content));
-    assertThat(tab.find("#file-name")).hasText(name);
+    choose(Map.of(name, content));
+  }
+
+  /** Chooses the files at once, and waits until the service has read or refused them. */
+  void choose(Map<String, byte[]> files) {
+    tab.find("#file")
+        .setInputFiles(
+            files.entrySet().stream()
+                .map(
+                    file ->
+                        new FilePayload(file.getKey(), "application/octet-stream", file.getValue()))
+                .toArray(FilePayload[]::new));
+    files.keySet().forEach(name -> assertThat(tab.find("#files")).containsText(name));
+    assertThat(tab.find("#understood")).not().hasText("Reading…");
+  }
+
+  void unfold(String section) {
+    tab.find("#%s > summary".formatted(section)).click();
   }
 
   Locator field(String name) {
@@ -30,15 +48,15 @@ record MapPage(Tab tab) {
   }
 
   /** Asks, and does not wait for the answer. */
-  void ask(String objective, int k, int l) {
-    tab.find("[name=objective][value=%s]".formatted(objective)).check();
+  void ask(String goal, int k, int l) {
+    tab.find("[name=goal][value=%s]".formatted(goal)).check();
     field("k").fill(String.valueOf(k));
     field("l").fill(String.valueOf(l));
     tab.button("Solve").click();
   }
 
-  void solve(String objective, int k, int l) {
-    ask(objective, k, l);
+  void solve(String goal, int k, int l) {
+    ask(goal, k, l);
     awaitResult();
   }
 
@@ -50,8 +68,27 @@ record MapPage(Tab tab) {
     }
   }
 
-  Locator marker(String id) {
-    return tab.find(".marker.center[title^='%s:']".formatted(id));
+  Locator marker(String name) {
+    return tab.find(".marker[title='%s']".formatted(name));
+  }
+
+  /** Clicks a site's marker, then an action in its menu. */
+  void act(String site, String action) {
+    marker(site).click();
+    tab.find(".leaflet-popup button:text-is('%s')".formatted(action)).click();
+  }
+
+  /** The least distance between two centers' markers, in pixels. */
+  double leastMarkerGap() {
+    List<BoundingBox> boxes =
+        tab.find(".marker.center").all().stream().map(Locator::boundingBox).toList();
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < boxes.size(); i++) {
+      for (BoundingBox other : boxes.subList(0, i)) {
+        least = Math.min(least, Math.hypot(boxes.get(i).x - other.x, boxes.get(i).y - other.y));
+      }
+    }
+    return least;
   }
 
   /** Clicks the map itself where a marker stands that takes no clicks. */
@@ -66,7 +103,8 @@ record MapPage(Tab tab) {
   }
 
   /**
-   * How many pixels are painted on a Leaflet pane: "tile" has the backdrop, "overlay" the points.
+   * How many pixels are painted on a Leaflet pane: "tile" has the backdrop, "roads" the roads,
+   * "overlay" the points.
    */
   int paintedPixels(String pane) {
     return (int)

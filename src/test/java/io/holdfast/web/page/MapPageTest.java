@@ -45,7 +45,9 @@ class MapPageTest {
     assertThat(tab.find("#cost")).hasText(Pattern.compile("^\\d+\\skm$"));
     assertThat(tab.find(".marker.center")).hasCount(Integer.parseInt(map.field("k").inputValue()));
     assertThat(tab.find(".marker.worst")).hasCount(1);
-    assertThat(tab.find("#legend")).containsText("To the 2nd nearest center");
+    assertThat(tab.find("#summary")).containsText("Average trip");
+    assertThat(tab.find(".leaflet-control-scale")).isVisible();
+    assertThat(tab.find("#progress-plot svg")).hasCount(0);
     assertThat(map.paintedPixels("overlay")).isGreaterThan(1000);
     tab.page().waitForCondition(() -> map.paintedPixels("tile") > 100_000);
 
@@ -57,9 +59,9 @@ class MapPageTest {
   @Test
   void showsAPointsCentersAndWhatAFailureDoes() {
     map.choose("street.csv", STREET);
-    map.solve("ftc", 2, 2);
+    map.solve("worst", 2, 2);
     assertThat(tab.find("#cost")).hasText("7");
-    assertThat(map.fact("#summary", "Proven gap")).hasText("None: optimal");
+    assertThat(map.fact("#summary", "Proven")).hasText("Optimal");
     assertThat(tab.find("#map")).containsText("Grid step");
 
     map.clickThrough(tab.find(".marker.worst"));
@@ -67,13 +69,13 @@ class MapPageTest {
     assertThat(tab.find("#place td")).hasText(new String[] {"C, east", "B · 7"});
     assertThat(tab.find(".leaflet-shadow-pane path[stroke-dasharray]")).hasCount(1);
 
-    map.marker("C, east").click();
+    map.act("C, east", "Fail");
     assertThat(tab.find(".marker.failed")).hasCount(1);
     assertThat(tab.find("#outage")).containsText("Without C, east, 2 places");
     assertThat(tab.find("#outage tr:has(button:text-is('E')) td")).hasText("6 → 7");
     assertThat(tab.find("#outage table:has-text('takes the load') tr")).hasText("B+2");
 
-    map.marker("B").click();
+    map.act("B", "Fail");
     assertThat(tab.find("#error")).containsText("last center");
 
     tab.button("Restore all").click();
@@ -81,22 +83,19 @@ class MapPageTest {
   }
 
   @Test
-  void showsThePapersPlacementAndTheCurveByKeyboard() {
+  void showsTheFirstPlacementAndTheCurveByKeyboard() {
     map.choose("street.csv", STREET);
-    map.solve("ftc", 2, 2);
-    assertThat(map.fact("#summary", "Gain")).hasText("42%");
+    map.solve("worst", 2, 2);
     Keyboard keys = tab.page().keyboard();
 
-    tabTo("#show-baseline");
-    keys.press("Space");
+    tabTo("#view");
+    keys.press("ArrowDown");
     assertThat(tab.find("#cost")).hasText("12");
     assertThat(map.marker("A")).isVisible();
 
-    tabTo("#center-list summary");
-    keys.press("Enter");
     tabTo("#center-0");
     keys.press("Enter");
-    assertThat(tab.find("#center-0")).hasAttribute("aria-pressed", "true");
+    assertThat(tab.find("#center-0")).hasText("Restore");
     assertThat(tab.find("#center-0")).isFocused();
 
     tabTo("#find-id");
@@ -107,6 +106,95 @@ class MapPageTest {
     keys.press("Enter");
     assertThat(tab.find("#curve circle"))
         .hasText(new String[] {"k = 2: 7", "k = 3: 6", "k = 4: 6"});
+    assertThat(tab.find("#curve circle.current")).hasText("k = 2: 7");
+
+    tab.find("#curve circle").nth(1).click();
+    assertThat(tab.find(".marker.center")).hasCount(3);
+    assertThat(tab.find("#cost")).hasText("6");
+    assertThat(tab.find("#curve circle.current")).hasText("k = 3: 6");
+  }
+
+  @Test
+  void keepsAndRulesOutSitesAndComparesWithToday() {
+    map.choose("street.csv", STREET);
+    map.unfold("site-lists");
+    map.field("start").fill("A\nnowhere");
+    map.ask("worst", 2, 2);
+    assertThat(tab.find("#error")).containsText("No site is called “nowhere”");
+
+    map.field("start").fill("A\nB");
+    map.solve("worst", 2, 2);
+    assertThat(map.fact("#today", "Result")).hasText(new String[] {"12", "7"});
+    assertThat(map.fact("#today", "Opens")).hasText("C, east");
+    assertThat(map.fact("#today", "Closes")).hasText("A");
+
+    map.act("A", "Keep");
+    assertThat(tab.find("#cost")).hasText("12");
+    map.act("A", "Rule out");
+    assertThat(tab.find("#cost")).hasText("7");
+    assertThat(map.field("required")).isEmpty();
+    assertThat(tab.find(".marker.forbidden")).hasAttribute("title", "A");
+  }
+
+  @Test
+  void takesALimitInTheUnitShownAndKeepsTheResultOverAReload() throws Exception {
+    // B is 111 km from A, and C ten times as far.
+    map.choose("equator.csv", "id,lat,lon,weight\nA,0,0,5\nB,0,1,3\nC,0,10,2\n");
+    tab.find("[name=goal][value=reach]").check();
+    map.field("coverRadius").fill("120");
+    map.solve("reach", 1, 1);
+    assertThat(tab.find("#cost")).hasText("80%");
+
+    map.unfold("more");
+    tab.find("#unit").selectOption("m");
+    assertThat(map.field("coverRadius")).hasValue("120000");
+    assertThat(tab.find("#summary")).containsText("within 120,000 m");
+    map.field("coverRadius").fill("130000");
+    tab.button("Solve").click();
+    assertThat(tab.find("#summary")).containsText("within 130,000 m");
+
+    tab.page().reload();
+    assertThat(tab.find("#cost")).hasText("80%");
+    assertThat(tab.find("#summary")).containsText("within 130,000 m");
+    assertThat(tab.find("#files")).containsText("equator.csv");
+    assertThat(map.field("coverRadius")).hasValue("130000");
+    assertThat(download("CSV").lines()).hasSize(4);
+  }
+
+  @Test
+  void letsABudgetDecideHowManyCentersOpen() {
+    map.choose("street.csv", STREET);
+    map.unfold("costs");
+    map.field("openingCost").fill("10");
+    map.field("budget").fill("35");
+    map.field("k").clear();
+    tab.button("Solve").click();
+    map.awaitResult();
+
+    assertThat(tab.find(".marker.center")).hasCount(3);
+    assertThat(map.fact("#summary", "Opening costs")).hasText("30");
+  }
+
+  @Test
+  void solvesANetworkAndSaysWhichFileItDoesNotUse() {
+    map.choose("old-edges.csv", "source,target,length\na,b,9\n");
+    map.choose("edges.csv", "source,target,length\na,b,2\nb,c,3\n");
+    assertThat(tab.find("#files .unused")).containsText("old-edges.csv");
+    map.solve("worst", 1, 1);
+
+    assertThat(tab.find("#cost")).hasText("3");
+    assertThat(tab.find("#map-note")).containsText("no coordinates");
+  }
+
+  @Test
+  void exportsTheCentersAloneAndNoFormula() {
+    map.choose("odd.csv", "id,x,y,weight\n=1+1,-2,0,9\nplain,5,0,1\n");
+    map.solve("everyday", 1, 1);
+
+    Download centers = tab.page().waitForDownload(tab.button("Download centers")::click);
+    assertThat(centers.path())
+        .content(UTF_8)
+        .isEqualTo("\ufeffid,label,x,y,load,peakLoad,capacity\r\n'=1+1,'=1+1,-2,0,10,,\r\n");
   }
 
   @Test
@@ -119,15 +207,18 @@ class MapPageTest {
         Bonn;50,73;7,10;330
         Aachen;50,78;6,08;250
         """;
-    Path file = Files.writeString(folder.resolve("it's ours.csv"), csv, Charset.forName("cp1252"));
-    map.choose("it's ours.csv", Files.readAllBytes(file));
+    Path file =
+        Files.writeString(
+            folder.resolve("it's ours; $HOME, too.csv"), csv, Charset.forName("cp1252"));
+    map.choose("it's ours; $HOME, too.csv", Files.readAllBytes(file));
+    assertThat(map.field("latColumn")).isVisible();
     assertThat(map.field("idColumn").locator("option"))
         .hasText(new String[] {"Automatic", "Ort", "Höhe", "Weite", "Köpfe; 2020"});
     map.field("idColumn").selectOption("Ort");
     map.field("latColumn").selectOption("Höhe");
     map.field("lonColumn").selectOption("Weite");
     map.field("weightColumn").selectOption("Köpfe; 2020");
-    map.solve("ftm", 1, 1);
+    map.solve("everyday", 1, 1);
     assertThat(map.marker("Köln")).isVisible();
 
     assertThat(download("CSV").lines()).hasSize(4).anyMatch(row -> row.contains("Aachen"));
@@ -163,10 +254,8 @@ class MapPageTest {
               document.body.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));
             }""",
             layer);
-    assertThat(map.field("idColumn").locator("option"))
-        .hasText(new String[] {"Automatic", "label", "weight"});
-    map.field("idColumn").selectOption("label");
-    map.solve("ftm", 1, 1);
+    assertThat(tab.find("#files")).containsText("2 places of weight 10");
+    map.solve("everyday", 1, 1);
 
     // Across the date line, east is still to the right.
     assertThat(tab.find(".marker.worst").boundingBox().x)
@@ -179,13 +268,13 @@ class MapPageTest {
 
   @Test
   void saysWhatIsWrongAndKeepsTheLastResult() {
-    map.ask("ftc", 61, 2);
+    map.ask("worst", 61, 2);
     assertThat(tab.find("#error")).containsText("61");
     assertThat(tab.find("#cost")).isVisible();
     assertThat(tab.button("Stop")).isDisabled();
 
     map.choose("vague.csv", "id,p,q\na,9,3\nb,2,4\n");
-    map.ask("ftc", 1, 1);
+    map.ask("worst", 1, 1);
     assertThat(tab.find("#error")).containsText("“Latitude” and “Longitude”");
     assertThat(tab.find("#error")).not().containsText("/points");
   }
@@ -199,9 +288,9 @@ class MapPageTest {
       csv.append('\n');
     }
     map.choose("many.csv", csv.toString());
-    tab.find("#more summary").click();
+    map.unfold("more");
     map.field("timeLimit").fill("600");
-    map.ask("ftc", 60, 2);
+    map.ask("worst", 60, 2);
 
     assertThat(tab.find("#progress-plot svg")).isVisible();
     assertThat(tab.find("#progress-bar[value]")).isVisible();
@@ -211,11 +300,11 @@ class MapPageTest {
     assertThat(tab.find("#status")).containsText("Stopped");
     assertThat(tab.find("#summary")).containsText("60 centers for 100,000 places");
     assertThat(map.paintedPixels("overlay")).isGreaterThan(100_000);
-    assertThat(tab.find("#map *").count()).as("no element per point").isLessThan(200);
+    assertThat(tab.find("#map *").count()).as("no element per point").isLessThan(300);
   }
 
   private void tabTo(String selector) {
-    for (int presses = 0; presses < 40 && tab.find(selector + ":focus").count() == 0; presses++) {
+    for (int presses = 0; presses < 80 && tab.find(selector + ":focus").count() == 0; presses++) {
       tab.page().keyboard().press("Tab");
     }
     assertThat(tab.find(selector + ":focus").count()).as("Tab reaches %s", selector).isOne();

@@ -1,5 +1,5 @@
 // Finds a file's column names, only to offer them. The service reads the file, and checks the choice.
-import { isJson } from "./service/question.js";
+import { isJson } from "../service/question.js";
 
 const HEAD_BYTES = 1 << 18;
 const HEAD_LINES = 30;
