@@ -9,6 +9,8 @@ import io.holdfast.input.fields.Field;
 import io.holdfast.input.fields.Fields;
 import io.holdfast.input.fields.Reading;
 import io.holdfast.input.fields.Wording;
+import io.holdfast.input.positions.LonLatChecks;
+import io.holdfast.input.positions.StrayPositions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,7 @@ import io.holdfast.input.data.EdgeList;
 import io.holdfast.input.data.IdTable;
 import io.holdfast.input.data.Matrix;
 import io.holdfast.input.data.PlaceList;
+import io.holdfast.input.data.Spellings;
 import io.holdfast.input.fields.DataKind;
 import io.holdfast.input.fields.Field;
 import io.holdfast.input.fields.Fields;
@@ -91,18 +92,18 @@ public final class DataSources {
     }
     if (matrix != null) {
       Matrix table = matrix.get();
-      IdTable rows = table.rows.labels;
-      IdTable columns = table.columns.labels;
-      if (rows != null || columns != null) {
-        labels =
-            id -> (rows != null && rows.contains(id)) || (columns != null && columns.contains(id));
-      }
+      labels =
+          Stream.of(table.rows.labels, table.columns.labels)
+              .filter(Objects::nonNull)
+              .map(this::inAnySpelling)
+              .reduce(Predicate::or)
+              .orElse(null);
       Places listed = readPlaces();
       return MatrixInstance.of(table, listed.points, listed.sites, reading);
     }
     if (edges != null) {
       EdgeList network = edges.get();
-      labels = network.nodes::contains;
+      labels = inAnySpelling(network.nodes);
       Places listed = readPlaces();
       return NetworkInstance.of(network, listed.points, listed.sites, reading);
     }
@@ -118,6 +119,10 @@ public final class DataSources {
     return onRoads
         ? RoadInstance.of(listed.points, listed.sites, maps, reading)
         : CoordinateInstance.of(listed.points, listed.sites, reading);
+  }
+
+  private Predicate<String> inAnySpelling(IdTable ids) {
+    return new Spellings(ids, reading.meter)::contains;
   }
 
   private record Places(@Nullable PlaceList points, @Nullable PlaceList sites) {}

@@ -10,6 +10,7 @@ import io.holdfast.input.fields.DataKind;
 import io.holdfast.input.fields.Field;
 import io.holdfast.input.fields.Reading;
 import io.holdfast.input.fields.Wording;
+import io.holdfast.input.positions.LonLatChecks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;

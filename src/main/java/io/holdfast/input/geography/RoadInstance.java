@@ -12,6 +12,7 @@ import io.holdfast.input.fields.Fields;
 import io.holdfast.input.fields.Measure;
 import io.holdfast.input.fields.Reading;
 import io.holdfast.input.fields.Wording;
+import io.holdfast.input.positions.LonLatChecks;
 import io.holdfast.input.roads.RoadMaps;
 import io.holdfast.input.roads.RoadOptions;
 import io.holdfast.input.roads.map.RoadMap;

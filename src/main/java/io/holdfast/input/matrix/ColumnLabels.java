@@ -8,7 +8,7 @@ import io.holdfast.input.fields.Wording;
 import java.util.stream.IntStream;
 
 /** Gives a matrix's columns the labels of its rows where they are only spelt otherwise. */
-final class ColumnLabels {
+public final class ColumnLabels {
   private ColumnLabels() {}
 
   /**
@@ -16,7 +16,7 @@ final class ColumnLabels {
    * such as X101 for 101, counts as the same only if that makes the matrix square, with nothing
    * from each place to itself.
    */
-  static void respell(Matrix matrix, Reading reading) {
+  public static void respell(Matrix matrix, Reading reading) {
     IdTable rows = matrix.rows.labels;
     IdTable columns = matrix.columns.labels;
     if (rows == null

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** The numbers of places that a matrix has beside its distances, such as a demand or a capacity. */
-final class PlaceAmounts {
-  static final List<PlaceAttribute> ATTRIBUTES =
+public final class PlaceAmounts {
+  public static final List<PlaceAttribute> ATTRIBUTES =
       List.of(
           PlaceAttribute.WEIGHT,
           PlaceAttribute.DEMAND,
@@ -64,7 +64,7 @@ final class PlaceAmounts {
   }
 
   /** The number in a cell, after noting in the amounts what is wrong with it. */
-  static double read(
+  public static double read(
       PlaceAttribute attribute, Amounts amounts, Row row, int column, NumberCells numbers) {
     double value = numbers.read(row, column);
     String cell = row.cell(column);

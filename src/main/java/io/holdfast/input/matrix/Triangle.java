@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Completes a distance chart that gives each pair of places once, for both ways. The other half may
  * be blank, absent or all 0, and a chart without a diagonal lacks one row and one column.
  */
-final class Triangle {
+public final class Triangle {
   private static final int FEWEST_PLACES = 3;
 
   /** A chart may have a few gaps. One with many is a list of the trips that are possible. */
@@ -36,7 +36,7 @@ final class Triangle {
     columnOf = positions(matrix.columns);
   }
 
-  static void complete(Matrix matrix, Reading reading) {
+  public static void complete(Matrix matrix, Reading reading) {
     if (matrix.rows.count != matrix.columns.count || reading.faultCount() > 0) {
       return;
     }

@@ -1,5 +1,5 @@
 /**
- * From a table to distances: a grid, or a row for each pair.
+ * From a grid to a matrix, and what any table of distances may have beside them.
  *
  * <p>Internal: it may change in any release.
  */

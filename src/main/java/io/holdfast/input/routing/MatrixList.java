@@ -53,6 +53,7 @@ public final class MatrixList {
             in.skip();
           }
           return names.equals(List.of("error"))
+              || names.containsAll(List.of("duration", "condition"))
               || (names.stream().anyMatch(TripList::isMarkedBy)
                   && Collections.disjoint(names, Set.of("x", "lat", "latitude", "coordinates")));
         });

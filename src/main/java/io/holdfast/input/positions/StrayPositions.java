@@ -1,4 +1,4 @@
-package io.holdfast.input.geography;
+package io.holdfast.input.positions;
 
 import io.holdfast.input.data.PlaceList;
 import io.holdfast.input.data.PlaceList.Form;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Warns of positions that look wrong: the 0, 0 of a failed geocode, a lost minus sign, a swap in
  * one row, and points and sites in different systems. One such place can decide a placement.
  */
-final class StrayPositions {
+public final class StrayPositions {
   private static final int FEWEST_TO_JUDGE = 3;
   private static final int MOST_NAMED = 5;
 
@@ -112,7 +112,7 @@ final class StrayPositions {
   }
 
   /** Checks places with two coordinates that are measured as they stand. */
-  static void onPlane(PlaceList points, @Nullable PlaceList sites, Reading reading) {
+  public static void onPlane(PlaceList points, @Nullable PlaceList sites, Reading reading) {
     for (PlaceList places : sites == null ? List.of(points) : List.of(points, sites)) {
       if (places.isFromTable() && places.count() > FEWEST_TO_JUDGE) {
         checkZeros(places, reading);

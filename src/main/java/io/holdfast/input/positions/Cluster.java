@@ -1,4 +1,4 @@
-package io.holdfast.input.geography;
+package io.holdfast.input.positions;
 
 import io.holdfast.input.data.PlaceList;
 import java.util.Arrays;

@@ -1,6 +1,7 @@
-package io.holdfast.input.matrix;
+package io.holdfast.input.pairs;
 
 import io.holdfast.input.fields.Field;
+import io.holdfast.input.matrix.GridShape;
 import io.holdfast.input.table.ColumnNames;
 import io.holdfast.input.table.DistanceCells;
 import io.holdfast.input.table.NamedTable;
@@ -92,7 +93,7 @@ public final class PairShape {
     Set<String> origins = labels(rows, 0);
     Set<String> destinations = labels(rows, 1);
     if (sheet.isText(0)) {
-      return origins.size() < count && sheet.width() == 3;
+      return origins.size() < count && (sheet.width() == 3 || destinations.size() < count);
     }
     long pairs = (long) origins.size() * destinations.size();
     long shared = origins.stream().filter(destinations::contains).count();

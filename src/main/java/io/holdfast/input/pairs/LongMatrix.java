@@ -1,4 +1,4 @@
-package io.holdfast.input.matrix;
+package io.holdfast.input.pairs;
 
 import io.holdfast.input.attributes.PlaceAttribute;
 import io.holdfast.input.data.Matrix;
@@ -13,6 +13,9 @@ import io.holdfast.input.fields.NumberText;
 import io.holdfast.input.fields.Reading;
 import io.holdfast.input.fields.Wording;
 import io.holdfast.input.geography.DataSources;
+import io.holdfast.input.matrix.ColumnLabels;
+import io.holdfast.input.matrix.PlaceAmounts;
+import io.holdfast.input.matrix.Triangle;
 import io.holdfast.input.table.ColumnNames;
 import io.holdfast.input.table.NamedTable;
 import io.holdfast.input.table.Row;

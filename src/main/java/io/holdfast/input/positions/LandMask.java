@@ -1,4 +1,4 @@
-package io.holdfast.input.geography;
+package io.holdfast.input.positions;
 
 import java.io.IOException;
 import java.io.InputStream;

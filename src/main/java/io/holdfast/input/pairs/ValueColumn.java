@@ -1,4 +1,4 @@
-package io.holdfast.input.matrix;
+package io.holdfast.input.pairs;
 
 import io.holdfast.input.fields.DataKind;
 import io.holdfast.input.fields.Field;

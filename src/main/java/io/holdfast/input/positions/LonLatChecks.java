@@ -1,4 +1,4 @@
-package io.holdfast.input.geography;
+package io.holdfast.input.positions;
 
 import io.holdfast.input.data.PlaceList;
 import io.holdfast.input.data.PlaceList.Form;
@@ -11,14 +11,14 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Checks longitudes and latitudes, and says so where they look swapped. */
-final class LonLatChecks {
+public final class LonLatChecks {
   private static final int SAMPLE = 500;
   private static final int FEWEST_TO_JUDGE = 3;
 
   private LonLatChecks() {}
 
   /** Checks places that are to be measured on the globe. Under badRows=skip it may drop some. */
-  static void check(PlaceList points, @Nullable PlaceList sites, Reading reading) {
+  public static void check(PlaceList points, @Nullable PlaceList sites, Reading reading) {
     if (points.dimension() != 2) {
       throw reading.fatal(
           points.pointer(0),
@@ -35,7 +35,7 @@ final class LonLatChecks {
   }
 
   /** Rejects the places whose degrees are out of range, where they serve only for display. */
-  static void dropOutOfRange(PlaceList places) {
+  public static void dropOutOfRange(PlaceList places) {
     if (places.has(Form.DEGREES) && places.dimension() == 2) {
       rejectOutOfRange(places);
     }
@@ -47,7 +47,7 @@ final class LonLatChecks {
   }
 
   /** Whether coordinates that serve only for display can be drawn on a map. */
-  static boolean forDisplay(PlaceList points, PlaceList sites, Reading reading) {
+  public static boolean forDisplay(PlaceList points, PlaceList sites, Reading reading) {
     List<PlaceList> placed = new ArrayList<>();
     for (PlaceList list : points == sites ? List.of(points) : List.of(points, sites)) {
       if (list.has(Form.DEGREES) && list.dimension() == 2) {
@@ -63,7 +63,7 @@ final class LonLatChecks {
         && placed.stream().allMatch(LonLatChecks::isInRange);
   }
 
-  static boolean isInRange(PlaceList places) {
+  public static boolean isInRange(PlaceList places) {
     double[] lonLat = places.coordinates();
     boolean inRange = places.dimension() == 2;
     for (int i = 0; inRange && i < lonLat.length; i += 2) {
@@ -116,7 +116,7 @@ final class LonLatChecks {
   }
 
   /** GIS programs call longitude and latitude X and Y. */
-  static void suspectDegrees(PlaceList places, Reading reading) {
+  public static void suspectDegrees(PlaceList places, Reading reading) {
     boolean precise =
         Arrays.stream(places.coordinates())
             .limit(SAMPLE)
