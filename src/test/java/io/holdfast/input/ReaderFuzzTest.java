@@ -146,6 +146,19 @@ class ReaderFuzzTest {
             plain, "points", "id,wkt\na,POINT (1 2)\nb,\"3, 4\"\n", "sites", "lat,lon\n1,2\n"),
         new Sample(plain, "body", "Source,a,b,c\na,,1,2\nb,3,,inf\nd,5,6,7\n"),
         new Sample(plain, "matrix", "0,1,2\n3,0,4\n5,6,0\n"),
+        new Sample(plain, "matrix", ",X1,X2,X3\n2,4\n3,9,3\n4,7,5,6\n"),
+        new Sample(
+            plain + "&weightColumn=Demand&capacity=Beds",
+            "matrix",
+            "code,name,,s,t,Demand\n,,,min,min,\n1,a,,0:10:00,5 min,3\n2,b,,1:05,0,4\nBeds,,,9,,\n"),
+        new Sample(
+            plain + "&badRows=skip",
+            "matrix",
+            "1,1,0\n1,2,5\n2,1,5\n2,2,0\n3,1,9\n3,2,4\n",
+            "points",
+            "stop_id\tname\tlat\tlon\n1.0\t\"a\t50\t7\n2.0\tb\"\t99\t7\n3.0\tc\t0\t0\n"),
+        new Sample(
+            plain, "edges", "source,target,cost,reverse_cost,oneway\n1,2,1,-1,yes\n2,3,2,4,no\n"),
         new Sample(
             plain,
             "matrix",
