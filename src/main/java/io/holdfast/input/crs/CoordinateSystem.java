@@ -1,5 +1,6 @@
 package io.holdfast.input.crs;
 
+import io.holdfast.input.fields.Wording;
 import java.text.ParseException;
 import java.text.ParsePosition;
 import java.util.Set;
@@ -109,6 +110,14 @@ public record CoordinateSystem(SingleCRS crs, @Nullable GeographicBoundingBox ar
 
   String name() {
     return crs.getName().getCode();
+  }
+
+  /** The name, and the code if the system was defined by one. */
+  String nameAndCode(@Nullable String definition) {
+    Matcher code = CODE.matcher(definition == null || definition.length() > 200 ? "" : definition);
+    return code.matches()
+        ? "%s (%s)".formatted(Wording.quote(name()), code.group(1))
+        : Wording.quote(name());
   }
 
   private static @Nullable CoordinateReferenceSystem read(String text)

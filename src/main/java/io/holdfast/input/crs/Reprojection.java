@@ -74,7 +74,7 @@ public final class Reprojection {
     Located plane =
         planar ? located.stream().filter(Located::isProjected).findFirst().orElse(null) : null;
     for (Located list : located) {
-      move(list, plane == null ? null : plane.toLonLat());
+      move(list, plane);
     }
   }
 
@@ -149,8 +149,9 @@ public final class Reprojection {
         && Math.hypot(a[0] - b[0], a[1] - b[1]) < SAME_PLACE;
   }
 
-  /** Converts to degrees, and on into the plane if one is given. */
-  private void move(Located list, @Nullable Transformation plane) {
+  /** Converts to degrees, and on into the plane of the target if one is given. */
+  private void move(Located list, @Nullable Located target) {
+    Transformation plane = target == null ? null : target.toLonLat();
     PlaceList places = list.places();
     Transformation way = list.toLonLat();
     if (plane != null && way != null && way.source().equals(plane.source())) {
@@ -167,8 +168,16 @@ public final class Reprojection {
       convertAll(places, way::convert, way.source());
       warnOfDoubts(places, way);
     }
-    if (plane != null) {
+    if (target != null && plane != null) {
       convertAll(places, plane::convertBack, plane.source());
+      String own = target.places().system();
+      reading.warn(
+          "crs-converted",
+          "The %s were converted to the coordinate system of the %s, %s, and distances and positions are in its units. Leave 'metric' out for metres on the globe."
+              .formatted(
+                  places.content.key(),
+                  target.places().content.key(),
+                  plane.source().nameAndCode(own == null ? stated : own)));
     }
     places.reinterpret(plane == null ? Form.DEGREES : Form.PLANE);
   }
