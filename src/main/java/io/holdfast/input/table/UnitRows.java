@@ -34,16 +34,30 @@ final class UnitRows {
 
   /** Whether the first of the rows under a header has a unit where the next has a number. */
   static boolean startsWithUnits(List<Row> rows) {
-    if (rows.size() < 2 || !hasUnits(rows.get(0))) {
+    if (rows.size() < 2) {
       return false;
     }
     Row units = rows.get(0);
+    if (!hasUnits(units)) {
+      return isDashesForUnits(units, rows.get(1));
+    }
     return IntStream.range(0, units.width())
         .anyMatch(
             column ->
                 isUnit(units.cell(column))
                     && isAmount(rows.get(1).cell(column))
                     && (column > 0 || units.filled() > 1));
+  }
+
+  /** A dash stands for no unit. A place that reaches nothing has dashes too, but also a name. */
+  private static boolean isDashesForUnits(Row row, Row next) {
+    return Arrays.stream(row.cells()).allMatch(cell -> cell.isEmpty() || cell.equals("-"))
+        && IntStream.range(0, next.width())
+            .anyMatch(column -> row.cell(column).equals("-") && isAmount(next.cell(column)))
+        && IntStream.range(0, next.width())
+            .anyMatch(
+                column ->
+                    row.cell(column).isEmpty() && !DistanceCells.isDistance(next.cell(column)));
   }
 
   private static boolean isAmount(String cell) {
