@@ -47,6 +47,10 @@ public record CoordinateSystem(SingleCRS crs, @Nullable GeographicBoundingBox ar
       Pattern.compile(
           "(?i)PARAMETERFILE|PARAMETER\\s*+[\\[(]\\s*+(?!\"[^\"]*+\"\\s*+,\\s*+[-+.\\d])");
 
+  private static final Pattern ESRI_CONIC = Pattern.compile("(?i)\"Lambert_Conformal_Conic\"");
+  private static final Pattern STANDARD_PARALLEL =
+      Pattern.compile("(?i),\\s*PARAMETER\\[\"Standard_Parallel_[12]\"[^\\]]*\\]");
+
   /** Degrees on datums that lie within two metres of WGS 84. They need no library. */
   private static final Set<Integer> AS_WGS84 =
       Set.of(4326, 4979, 4269, 4258, 4283, 7844, 4167, 4171, 4617, 4674, 6668, 4490);
@@ -136,7 +140,33 @@ public record CoordinateSystem(SingleCRS crs, @Nullable GeographicBoundingBox ar
     var format = new WKTFormat();
     format.setConvention(Convention.WKT1);
     // What follows the first system, such as a vertical one, is left unread.
-    return (CoordinateReferenceSystem) format.parse(withParisInGrads(text), new ParsePosition(0));
+    return (CoordinateReferenceSystem)
+        format.parse(withTangentCone(withParisInGrads(text)), new ParsePosition(0));
+  }
+
+  /**
+   * ESRI has one name for both Lambert conic projections. The library takes it for the one with two
+   * parallels, and drops the scale factor, which moves places in France by tens of metres.
+   */
+  private static String withTangentCone(String wkt) {
+    double parallel = parameter("Standard_Parallel_1", wkt);
+    double second = parameter("Standard_Parallel_2", wkt);
+    boolean tangent =
+        ESRI_CONIC.matcher(wkt).find()
+            && !Double.isNaN(parameter("Scale_Factor", wkt))
+            && parallel == parameter("Latitude_Of_Origin", wkt)
+            && (Double.isNaN(second) || second == parallel);
+    return tangent
+        ? STANDARD_PARALLEL
+            .matcher(ESRI_CONIC.matcher(wkt).replaceFirst("\"Lambert_Conformal_Conic_1SP\""))
+            .replaceAll("")
+        : wkt;
+  }
+
+  /** NaN if the text does not have it. */
+  private static double parameter(String name, String wkt) {
+    Matcher value = Pattern.compile("(?i)\"" + name + "\"\\s*,\\s*(-?\\d+(\\.\\d*)?)").matcher(wkt);
+    return value.find() ? Double.parseDouble(value.group(1)) : Double.NaN;
   }
 
   /** ESRI and GDAL give this meridian in degrees, though the standard wants the system's grads. */
