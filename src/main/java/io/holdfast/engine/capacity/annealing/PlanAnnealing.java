@@ -17,7 +17,7 @@ import java.util.SplittableRandom;
  */
 public final class PlanAnnealing {
   /** A region has so many centers, unless that leaves only a few out. */
-  private static final int REGION = Integer.getInteger("region", 25);
+  private static final int REGION = 25;
 
   /** The first and the last temperature, in usual charges. */
   private static final double HOT = 0.6;
