@@ -35,6 +35,9 @@ public final class Benchmarks {
     suites.put("load", Throughput::run);
     suites.put("crashes", Crashes::run);
     suites.put("burst", SubmissionBurst::run);
+    suites.put("capacities", CapacitySuites::reference);
+    suites.put("capacities-mip", CapacitySuites::mip);
+    suites.put("capacities-large", CapacitySuites::large);
     suites.put("kernels", Kernels::run);
     suites.put("roads", RoadTargets::run);
     List<String> chosen =
