@@ -6,7 +6,7 @@ import io.holdfast.engine.capacity.core.BestPlan;
 import io.holdfast.engine.capacity.core.NearSites;
 import io.holdfast.engine.capacity.core.PlanningData;
 import io.holdfast.engine.capacity.core.Tariff;
-import io.holdfast.engine.capacity.exact.Placements.Candidate;
+import io.holdfast.engine.capacity.exact.PlacementListing.Candidate;
 import io.holdfast.engine.capacity.pricing.PricedAssignment;
 import io.holdfast.engine.capacity.pricing.RoomPrices;
 import io.holdfast.engine.model.Objective;
@@ -126,7 +126,7 @@ public final class ExactSearch {
     SiteValues values = bySum ? siteValues.get() : SiteValues.none(problem.siteCount());
     Work part = work.part(workForListing);
     List<Candidate> found =
-        new Placements(data, tariff(), near, demand, values.values(), cutoff(), part)
+        new PlacementListing(data, tariff(), near, demand, values.values(), cutoff(), part)
             .list(values.base());
     workForListing *= 2;
     if (found != null) {

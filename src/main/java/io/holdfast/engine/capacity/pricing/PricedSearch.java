@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * no guarantee.
  */
 public final class PricedSearch {
-  private static final int PASSES_PER_MOVE = Integer.getInteger("ppm", 4);
+  private static final int PASSES_PER_MOVE = 4;
   private static final int MOST_FINAL_PASSES = 40;
 
   /** A descent ends after so many moves in a row that gain less than this share. */

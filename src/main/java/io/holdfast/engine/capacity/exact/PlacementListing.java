@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Lists every allowed placement that three quick tests leave a chance: the sum of its sites'
  * values, its cost with the nearest lists, and its room against all demand.
  */
-final class Placements {
+final class PlacementListing {
   /** Centers, and the least that the tariff can charge for a plan with them. */
   record Candidate(int[] centers, double bound) {}
 
@@ -46,7 +46,7 @@ final class Placements {
   private final List<Candidate> found = new ArrayList<>();
   private boolean complete = true;
 
-  Placements(
+  PlacementListing(
       PlanningData data,
       Tariff tariff,
       NearSites near,
