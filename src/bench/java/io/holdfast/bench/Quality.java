@@ -164,11 +164,17 @@ final class Quality {
     }
   }
 
-  private Score solve(Row row, boolean timed, boolean published) {
+  /** The request of a reference row, to which more may be added. */
+  static Map<String, Object> fieldsOf(Row row) {
     var fields = new HashMap<String, Object>(Map.of("k", row.k(), "l", row.l()));
     if (row.exempt()) {
       fields.put("centersAreClients", false);
     }
+    return fields;
+  }
+
+  private Score solve(Row row, boolean timed, boolean published) {
+    Map<String, Object> fields = fieldsOf(row);
     if (timed) {
       fields.put("timeLimit", TIME_LIMIT);
     }
