@@ -22,6 +22,7 @@ public final class Benchmarks {
     suites.put("ftm", Quality::medians);
     suites.put("ftc-published", report -> Quality.published(Objective.CENTER, report));
     suites.put("ftm-published", report -> Quality.published(Objective.MEDIAN, report));
+    suites.put("regression", Regression::run);
     suites.put("elki", Peers::elki);
     suites.put("kmedoids", Peers::kmedoids);
     suites.put("mip", Peers::mip);

@@ -35,13 +35,6 @@ public record SolveOptions(
     this(improve, subroutine, swaps, anchors, timeLimit, seed, 0, false);
   }
 
-  /** For a search within a search: it has no limit, target or report of its own. */
-  public SolveOptions forStep(Objective objective) {
-    return subroutine.objective() == objective
-        ? new SolveOptions(improve, subroutine, swaps, anchors, null, seed)
-        : new SolveOptions(improve, Subroutine.defaultFor(objective), 1, anchors, null, seed);
-  }
-
   public static SolveOptions defaults(Objective objective) {
     return new SolveOptions(true, Subroutine.defaultFor(objective), 1, null, null, 0);
   }

@@ -41,7 +41,7 @@ final class CountProbes {
   CountProbes(Problem problem, double target, int least, SolveOptions options) {
     this.problem = problem;
     this.target = target;
-    search = Search.of(options.forStep(problem.objective())).until(Goal.ofDeciding(target));
+    search = Search.step(options, problem.objective()).until(Goal.ofDeciding(target));
     lowerBound = least;
     most = Math.max(least, CenterCounts.mostAffordable(problem));
   }

@@ -50,8 +50,7 @@ final class CapacitatedRun {
 
   private Relaxation.Result relax(Problem relaxed, Budget budget) {
     Found found =
-        Search.of(search.options().forStep(relaxed.objective()))
-            .run(relaxed, List.of(), budget.muted());
+        Search.step(search.options(), relaxed.objective()).run(relaxed, List.of(), budget.muted());
     anchors = anchors.length == 0 ? found.baseline().anchors() : anchors;
     return new Relaxation.Result(found.best().centers(), found.lowerBound());
   }

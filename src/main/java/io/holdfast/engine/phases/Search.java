@@ -2,6 +2,7 @@ package io.holdfast.engine.phases;
 
 import io.holdfast.engine.Solution;
 import io.holdfast.engine.SolveOptions;
+import io.holdfast.engine.Subroutine;
 import io.holdfast.engine.center.CenterSearch;
 import io.holdfast.engine.median.MedianSearch;
 import io.holdfast.engine.model.Budget;
@@ -44,6 +45,19 @@ public record Search(SolveOptions options, Goal goal, Consumer<Supplier<Found>> 
   /** A search that ends at the options' target gap, and that nobody watches. */
   public static Search of(SolveOptions options) {
     return new Search(options, Goal.ofGap(options.targetGap()), found -> {});
+  }
+
+  /** A search within a search: it has no limit, target or report of its own. */
+  public static Search step(SolveOptions options, Objective objective) {
+    boolean fits = options.subroutine().objective() == objective;
+    return of(
+        new SolveOptions(
+            options.improve(),
+            fits ? options.subroutine() : Subroutine.defaultFor(objective),
+            fits ? options.swaps() : 1,
+            options.anchors(),
+            null,
+            options.seed()));
   }
 
   public Search until(Goal other) {

@@ -80,8 +80,7 @@ public final class RemotePoints {
       Problem problem, Evaluation known, SolveOptions options, Budget budget) {
     try {
       Found found =
-          Search.of(options.forStep(problem.objective()))
-              .run(problem, List.of(known.centers()), budget);
+          Search.step(options, problem.objective()).run(problem, List.of(known.centers()), budget);
       return found.cost() < known.cost() ? found.best() : known;
     } catch (InfeasibleException e) {
       return known;
