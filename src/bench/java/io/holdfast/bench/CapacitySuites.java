@@ -25,7 +25,7 @@ final class CapacitySuites {
     var gap = new DoubleSummaryStatistics();
     int proven = 0;
     try (Service service = warmService()) {
-      for (CapacitatedCase row : CapacitatedCase.reference()) {
+      for (CapacitatedCase row : Setting.sample(CapacitatedCase.reference())) {
         int limit = row.input().count() <= MOST_POINTS_FOR_SHORT_LIMIT ? 10 : 30;
         Timed<Reply> run = solve(service, row, limit);
         double above = row.excess(run.value().cost());
@@ -51,7 +51,7 @@ final class CapacitySuites {
   static void mip(Report report) {
     List<Double> shares = new ArrayList<>();
     try (Service service = warmService()) {
-      for (CapacitatedCase row : CapacitatedCase.reference()) {
+      for (CapacitatedCase row : Setting.sample(CapacitatedCase.reference())) {
         if (row.l() == 2) {
           Timed<Double> mip = CapacitatedMip.run(row, MIP_CAP_SECONDS);
           double seconds = secondsToMatch(service, row, mip);

@@ -20,9 +20,6 @@ final class Planning {
   /** The setting that names the parts to run, with commas between them. */
   private static final String PARTS = "holdfast.payments.parts";
 
-  /** The setting that takes only every n-th reference row, from the first on. */
-  private static final String EVERY = "holdfast.payments.every";
-
   /** The setting that multiplies the time limits of the part {@code quality}. */
   private static final String TIME = "holdfast.payments.time";
 
@@ -55,15 +52,9 @@ final class Planning {
     }
   }
 
-  private static List<PlanningRow> rows() {
-    int every = Setting.named(EVERY).map(Integer::parseInt).orElse(1);
-    List<PlanningRow> all = PlanningRow.all();
-    return IntStream.range(0, all.size()).filter(i -> i % every == 0).mapToObj(all::get).toList();
-  }
-
   /** One request for each core at once. */
   private static void quality(Report report) {
-    List<PlanningRow> rows = rows();
+    List<PlanningRow> rows = Setting.sample(PlanningRow.all());
     try (var service = new Service("4g")) {
       warmUp(service, rows);
       double time = Setting.named(TIME).map(Double::parseDouble).orElse(1.0);
@@ -110,7 +101,7 @@ final class Planning {
 
   /** SCIP uses one core, so one model runs on each. A row counts if the MIP found a placement. */
   private static void againstMip(Report report) {
-    List<PlanningRow> rows = rows();
+    List<PlanningRow> rows = Setting.sample(PlanningRow.all());
     List<Timed<int[]>> mips = onEachCore(rows, row -> PlanningMip.run(row.request()));
     var ratios = DoubleStream.builder();
     try (var service = new Service("4g")) {

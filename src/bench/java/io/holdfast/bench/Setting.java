@@ -1,7 +1,9 @@
 package io.holdfast.bench;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What a benchmark is told from outside. */
 final class Setting {
@@ -10,6 +12,12 @@ final class Setting {
   /** The system property {@code a.b}, or else the environment's {@code A_B}. */
   static Optional<String> named(String name) {
     return Optional.ofNullable(System.getProperty(name, System.getenv(variable(name))));
+  }
+
+  /** Every n-th row from the first on, if {@code holdfast.bench.every} gives an n; else all. */
+  static <T> List<T> sample(List<T> rows) {
+    int every = named("holdfast.bench.every").map(Integer::parseInt).orElse(1);
+    return IntStream.range(0, rows.size()).filter(i -> i % every == 0).mapToObj(rows::get).toList();
   }
 
   static String variable(String name) {
