@@ -11,6 +11,7 @@ import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.work.Scored;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One search for bids on given cells and hubs, and their proof. It can be taken up again. */
@@ -20,6 +21,12 @@ final class CellAttempt {
 
   /** The bids get this share of the work that is left after the lists, within these sweeps. */
   private static final double BIDDING_SHARE = 0.4;
+
+  /** The same on a network, whose proof is dearer. */
+  private static final double NETWORK_BIDDING_SHARE = 0.2;
+
+  /** A proof that has had its share gets half as much again while that raises it by this factor. */
+  private static final double WORTH_GOING_ON = 1.01;
 
   private static final int FEWEST_SWEEPS = 20;
   private static final int MOST_SWEEPS = 1500;
@@ -33,13 +40,16 @@ final class CellAttempt {
   private final int centers;
   private final ClientMultipliers bids;
   private final ProximalAscent ascent;
+  private final double allowance;
   private final double forBids;
-  private final double forProof;
+  private double forProof;
   private double spentOnBids;
   private double spentOnProof;
   private double progress;
   private @Nullable EarningsProof<?> proof;
   private double bound;
+  private double boundBefore;
+  private boolean stalled;
 
   /**
    * @param placement whose centers are hubs
@@ -56,6 +66,7 @@ final class CellAttempt {
     this.problem = problem;
     this.cells = cells;
     this.hubs = hubs;
+    this.allowance = allowance;
     centers = placement.centers().length;
     long before = work.spent();
     Problem small = standIn();
@@ -71,7 +82,7 @@ final class CellAttempt {
         Math.max(
             allowance - (work.spent() - before),
             LEAST_PROOF_SHARE / (1 - BIDDING_SHARE) * allowance);
-    forBids = BIDDING_SHARE * left;
+    forBids = (problem.space().hasCheapDistances() ? BIDDING_SHARE : NETWORK_BIDDING_SHARE) * left;
     forProof = left - forBids;
   }
 
@@ -94,8 +105,26 @@ final class CellAttempt {
     return bound;
   }
 
+  /** The work that it was planned for, or what its proof has taken if that is more. */
+  double size() {
+    return Math.max(allowance, spentOnProof);
+  }
+
   boolean isFinished() {
-    return proof != null && (proof.isFinished() || (spentOnProof >= forProof && bound > 0));
+    return proof != null && (proof.isFinished() || stalled);
+  }
+
+  /** The hubs that the bids open at least in part. */
+  int[] opened() {
+    return IntStream.range(0, hubs.sites().length)
+        .filter(hub -> ascent.fractions()[hub] > 0)
+        .map(hub -> hubs.sites()[hub])
+        .toArray();
+  }
+
+  /** No less than the site earns above its price; 0 before the proof. */
+  double gain(int site) {
+    return proof == null ? 0 : proof.gain(site);
   }
 
   /** Some sites that the bids pay too well, which the next attempt should see. */
@@ -103,7 +132,7 @@ final class CellAttempt {
     return proof == null ? new int[0] : proof.richest(count);
   }
 
-  /** Goes on until it is finished, or the work is done. */
+  /** Goes on until the proof has used its share and shown something, or the work is done. */
   void advance(Work work) {
     while (progress < 1 && !work.isDone()) {
       long before = work.spent();
@@ -126,12 +155,15 @@ final class CellAttempt {
       proof = cells.prove(new Bids(problem, cells.cellOf(), bids.terms, bids.bids), focus, work);
     }
     do {
-      // A proof that has shown nothing within its share gets more.
-      double more = spentOnProof < forProof ? forProof - spentOnProof : spentOnProof / 2;
-      proof.advance(work.part((long) more + 1));
-      bound = proof.bound(work);
+      proof.advance(work.part((long) Math.max(0, forProof - spentOnProof) + 1));
       spentOnProof += (double) (work.spent() - before);
       before = work.spent();
-    } while (!isFinished() && !work.isDone());
+      bound = proof.bound(work);
+      if (spentOnProof >= forProof) {
+        stalled = bound < WORTH_GOING_ON * boundBefore;
+        boundBefore = bound;
+        forProof = 1.5 * spentOnProof;
+      }
+    } while (bound == 0 && !isFinished() && !work.isDone());
   }
 }

@@ -39,13 +39,21 @@ public final class CellBound {
   private static final double FEWEST_WITHIN = 8;
 
   /** On a network, the searches for the lists may take this share of an attempt's work. */
-  private static final double SEARCHING_SHARE = 0.3;
+  private static final double SEARCHING_SHARE = 0.07;
+
+  /** There, an attempt has at least this much work for each cell. */
+  private static final double WORK_PER_CELL = 80_000;
 
   /** On a network, a proof starts with at least so many groups of sites in each area. */
   private static final double GROUPS_PER_AREA = 5;
 
   /** It has shown something after about so many queries in each. */
   private static final double QUERIES_PER_AREA = 40;
+
+  /**
+   * Before that, groups, hubs, cells and lists take about so many searches of the whole network.
+   */
+  private static final double SEARCHES_TO_START = 50;
 
   /** A first attempt starts only if its proof takes at most this many times the work at hand. */
   private static final double PATIENCE = 2;
@@ -86,8 +94,8 @@ public final class CellBound {
     while (!work.isDone() && !work.hasExpiredNow()) {
       if (attempt == null || attempt.isFinished()) {
         double left = end - work.spent();
-        double next = attempt == null ? leastWork(placement) : GROWTH * allowance;
-        if (left < (attempt == null ? next : allowance)) {
+        double next = attempt == null ? leastWork(placement) : GROWTH * attempt.size();
+        if (left < (attempt == null ? next : attempt.size())) {
           return;
         }
         allowance = Math.min(left, next);
@@ -149,43 +157,65 @@ public final class CellBound {
     }
     double pass = NearestSeedCells.passWork(problem, placement.centers().length);
     double share = QUERIES_PER_AREA * areas(placement) / problem.allowedSites().length;
-    return problem.space().hasCheapDistances() ? pass : pass * Math.min(1, share);
+    return problem.space().hasCheapDistances()
+        ? pass
+        : pass * Math.min(1, share) + SEARCHES_TO_START * searchWork();
+  }
+
+  /** The work of one search of the whole network. */
+  private double searchWork() {
+    return problem.pointCount() * problem.space().distanceCost();
   }
 
   private CellAttempt begin(Scored placement, Work work) {
     long before = work.spent();
-    int clients = problem.clients().length;
     double areas = areas(placement);
     double pairs = Math.min(MOST_ENTRIES / LISTED, allowance / WORK_PER_PAIR);
-    double within = Math.sqrt(pairs / areas);
-    Space space = problem.space();
-    if (!space.hasCheapDistances()) {
-      within =
-          Math.min(within, SEARCHING_SHARE * allowance / (LISTED * clients * space.distanceCost()));
-    }
-    int wanted = (int) (areas * Math.max(FEWEST_WITHIN, within));
-    ClientPartition cells = partition(wanted, placement, work);
-    int count = cells.representatives().length;
-    int hubCount = (int) (areas * Math.max(FEWEST_WITHIN, pairs / count));
     int[] start = problem.start();
-    int[] kept =
-        Stream.of(
-                placement.centers(),
-                start == null ? new int[0] : start,
-                attempt == null ? new int[0] : attempt.richest(hubCount / 4))
-            .flatMapToInt(Arrays::stream)
-            .filter(site -> !problem.isForbidden(site))
-            .toArray();
-    Hubs hubs = Hubs.of(problem, cells, hubCount, kept, random, work);
-    int longest = (int) (2 * MOST_ENTRIES / count) + problem.maxL();
-    return new CellAttempt(
+    int[] kept = allowed(placement.centers(), start == null ? new int[0] : start);
+    Space between = problem.space().hasCheapDistances() ? null : problem.space().betweenSites();
+    ClientPartition cells;
+    Hubs hubs;
+    if (between == null) {
+      int wanted = (int) (areas * Math.max(FEWEST_WITHIN, Math.sqrt(pairs / areas)));
+      cells = partition(wanted, placement, work);
+      int count = (int) (areas * Math.max(FEWEST_WITHIN, pairs / cells.representatives().length));
+      int[] richest = attempt == null ? new int[0] : attempt.richest(count / 4);
+      hubs = Hubs.of(problem, cells, count, allowed(kept, richest), random, work);
+    } else {
+      hubs = networkHubs(between, kept, areas, work);
+      double wanted = Math.min(pairs * areas / hubs.sites().length, allowance / WORK_PER_CELL);
+      cells = partition((int) Math.max(areas * FEWEST_WITHIN, wanted), placement, work);
+    }
+    int longest = (int) (2 * MOST_ENTRIES / cells.representatives().length) + problem.maxL();
+    double left = Math.max(allowance / 3, allowance - (double) (work.spent() - before));
+    return new CellAttempt(problem, cells, hubs, placement, longest, left, work);
+  }
+
+  /** Each hub costs a search, so there are few, and they are chosen with care. */
+  private Hubs networkHubs(Space between, int[] kept, double areas, Work work) {
+    double within = Math.max(FEWEST_WITHIN, SEARCHING_SHARE * allowance / (LISTED * searchWork()));
+    if (problem.allowedSites().length <= within * areas) {
+      return Hubs.exactly(problem, problem.allowedSites());
+    }
+    var sites = new CentralSites(problem, between, (int) (within * areas), random, work);
+    CellAttempt last = attempt;
+    int[] central = sites.best(site -> -problem.cost().opening(site));
+    return Hubs.exactly(
         problem,
-        cells,
-        hubs,
-        placement,
-        longest,
-        Math.max(allowance / 3, allowance - (work.spent() - before)),
-        work);
+        last == null
+            ? allowed(kept, central)
+            : allowed(kept, central, last.opened(), sites.best(last::gain)));
+  }
+
+  /** The allowed ones among these sites, rising. */
+  private int[] allowed(int[]... sites) {
+    return Stream.of(sites)
+        .flatMapToInt(Arrays::stream)
+        .filter(site -> !problem.isForbidden(site))
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
   private ClientPartition partition(int wanted, Scored placement, Work work) {

@@ -42,10 +42,7 @@ record Hubs(int[] sites, double[] capacities) {
         || !problem.space().hasLocalQueries()) {
       int drawn = allowed.length <= SURPLUS * wanted ? allowed.length : wanted;
       Arrays.stream(NearestSeedCells.draw(allowed, drawn, site -> 1, random)).forEach(chosen::set);
-      int[] sites = chosen.stream().toArray();
-      double[] capacities = new double[sites.length];
-      Arrays.fill(capacities, Math.min(problem.maxL(), allowed.length / sites.length));
-      return new Hubs(sites, capacities).withOneCenterAt(problem.required());
+      return exactly(problem, chosen.stream().toArray());
     }
     double[] prices = problem.openingCosts();
     int compared = prices == null ? 1 : Math.min(MOST_COMPARED, allowed.length / count + 1);
@@ -85,6 +82,15 @@ record Hubs(int[] sites, double[] capacities) {
     return new Hubs(sites, capacities)
         .withOneCenterAt(problem.required())
         .withOneCenterAt(start == null ? new int[0] : start);
+  }
+
+  /**
+   * @param sites allowed ones, rising, with all that are required
+   */
+  static Hubs exactly(Problem problem, int[] sites) {
+    double[] capacities = new double[sites.length];
+    Arrays.fill(capacities, Math.min(problem.maxL(), problem.allowedSites().length / sites.length));
+    return new Hubs(sites, capacities).withOneCenterAt(problem.required());
   }
 
   private static double price(Problem problem, int site) {

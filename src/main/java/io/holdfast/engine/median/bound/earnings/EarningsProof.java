@@ -73,7 +73,8 @@ public abstract class EarningsProof<T> {
   /** How many steps to take at once, so that idle threads can help. */
   abstract int batchSize();
 
-  final double gain(int site) {
+  /** No less than the site earns above its price. */
+  public final double gain(int site) {
     return problem.isRequired(site)
         ? Double.MAX_VALUE
         : ceilings[site] - prices.applyAsDouble(site);
@@ -113,9 +114,14 @@ public abstract class EarningsProof<T> {
   }
 
   /** No placement costs less. */
-  public final double bound(Work work) {
-    return Math.max(
-        0, paid * (1 - ROUNDING) - new SiteChoice(problem).open(ceilings, ROUNDING, work));
+  public double bound(Work work) {
+    return boundAt(1, ceilings, work);
+  }
+
+  /** The bound from this share of every bid, of which no site earns more than its ceiling. */
+  final double boundAt(double share, double[] earned, Work work) {
+    double most = new SiteChoice(problem).open(earned, ROUNDING, work);
+    return Math.max(0, share * paid * (1 - ROUNDING) - most);
   }
 
   /** About so many sites that may gain the most. */

@@ -1,7 +1,7 @@
 package io.holdfast.engine.median.bound.earnings;
 
-import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.space.Hits;
+import io.holdfast.engine.space.Positions;
 import io.holdfast.engine.space.ReachIndex;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.work.Work;
@@ -12,14 +12,26 @@ import java.util.List;
  * The proof in any space. One query finds the clients that reach a group of sites, each with its
  * distance to the nearest of them. No site of the group earns more than one would that is this near
  * to all, and a single site earns just that. It needs no metric, and no symmetry.
+ *
+ * <p>While the ceilings are loose, lower bids prove more, since earnings fall faster than bids do.
+ * So each query also caps what the sites earn of some shares of the bids.
  */
 public final class QueryProof extends EarningsProof<QueryProof.Queried> {
   private static final int BATCH = 16;
-  private static final double WORK_PER_HIT = 8;
+  private static final double WORK_PER_HIT = 14;
+
+  /** Falling. A cover has only the first, since its earnings fall just as its bids do. */
+  private static final double[] SHARES = {1, 0.95, 0.87, 0.75, 0.55};
+
+  /** With each dimension, a tree looks at this many times more clients for one that it finds. */
+  private static final double SEEN_PER_AXIS = 1.6;
 
   private final SiteGroups groups;
   private final ReachIndex clients;
   private final Hits[] hits = new Hits[BATCH];
+
+  /** For each share, the ceiling of each site. */
+  private final double[][] ceilingsByShare;
 
   /** A group of sites, and whether their ceilings come from a query of just these. */
   record Queried(SiteGroups.Group group, boolean done) {}
@@ -27,6 +39,8 @@ public final class QueryProof extends EarningsProof<QueryProof.Queried> {
   public QueryProof(Bids bids, Focus focus, SiteGroups groups, Work work) {
     super(bids, focus);
     this.groups = groups;
+    ceilingsByShare = new double[bids.cover ? 1 : SHARES.length][];
+    Arrays.setAll(ceilingsByShare, share -> share == 0 ? ceilings : ceilings.clone());
     double[] reach = new double[problem.pointCount()];
     Arrays.setAll(
         reach,
@@ -39,10 +53,26 @@ public final class QueryProof extends EarningsProof<QueryProof.Queried> {
 
   /** The counted work of a query that finds so many clients. */
   public static double queryWork(Space space, double hits) {
-    return WORK_PER_HIT * hits
-        + (space.hasCheapDistances()
-            ? SumWork.ofQuery(space, space.pointCount(), (int) hits)
-            : space.distanceCost() * (hits + 1));
+    if (!space.hasCheapDistances()) {
+      return WORK_PER_HIT * hits + space.distanceCost() * (hits + 1);
+    }
+    Positions positions = space.positions();
+    double seen =
+        positions == null || !space.hasLocalQueries()
+            ? space.pointCount()
+            : Math.min(
+                space.pointCount(),
+                (hits + 1) * StrictMath.pow(SEEN_PER_AXIS, positions.dimension()));
+    return WORK_PER_HIT * hits + space.distanceCost() * seen;
+  }
+
+  @Override
+  public double bound(Work work) {
+    double highest = 0;
+    for (int share = 0; share < ceilingsByShare.length; share++) {
+      highest = Math.max(highest, boundAt(SHARES[share], ceilingsByShare[share], work));
+    }
+    return highest;
   }
 
   @Override
@@ -91,19 +121,25 @@ public final class QueryProof extends EarningsProof<QueryProof.Queried> {
     } else {
       clients.reachingAny(sites, found);
     }
-    double earned = 0;
+    double[] earned = new double[ceilingsByShare.length];
     for (int i = 0; i < found.size(); i++) {
       int cell = bids.cellOf[found.item(i)];
       double weight = problem.weight(found.item(i));
       for (int term = bids.first[cell]; term < bids.first[cell + 1]; term++) {
-        double spare = bids.reaches[term] * (1 + ROUNDING) - found.distance(i);
-        if (spare >= 0) {
-          earned += weight * bids.heights[term] * (bids.cover ? 1 : spare);
+        double reach = bids.reaches[term] * (1 + ROUNDING);
+        for (int share = 0; share < earned.length; share++) {
+          double spare = SHARES[share] * reach - found.distance(i);
+          if (spare < 0) {
+            break;
+          }
+          earned[share] += weight * bids.heights[term] * (bids.cover ? 1 : spare);
         }
       }
     }
-    for (int site : sites) {
-      ceilings[site] = Math.min(ceilings[site], earned);
+    for (int share = 0; share < earned.length; share++) {
+      for (int site : sites) {
+        ceilingsByShare[share][site] = Math.min(ceilingsByShare[share][site], earned[share]);
+      }
     }
   }
 }

@@ -46,6 +46,7 @@ public final class CandidateLists {
     sites = new int[points.length][0];
     costs = new double[points.length][0];
     beyond = new double[points.length];
+    SitesInReach found = SitesInReach.find(radii, stretch, work);
     work.parallel()
         .forRanges(
             points.length,
@@ -54,7 +55,11 @@ public final class CandidateLists {
               var hits = new Hits();
               for (int client = from; client < to && !work.budget().expired(); client++) {
                 double radius = radii.radius(points[client], stretch);
-                index.within(points[client], radius, hits);
+                if (found == null) {
+                  index.within(points[client], radius, hits);
+                } else {
+                  found.of(points[client], hits);
+                }
                 list(client, hits, radius, longest);
               }
             });

@@ -81,7 +81,8 @@ public record CandidateRadii(Problem problem, NearestTable nearest, double ceili
   /** The counted work of making lists with so many entries. */
   public double listingWork(double entries) {
     int clients = problem.clients().length;
-    return clients * (200 + queryWork(entries / clients)) + 12 * entries;
+    int searches = SitesInReach.pays(problem) ? problem.allowedSites().length : clients;
+    return 200.0 * clients + searches * queryWork(entries / clients) + 12 * entries;
   }
 
   /** A search of a network passes as large a share of it as it finds of the sites. */
