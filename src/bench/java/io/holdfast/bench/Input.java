@@ -21,6 +21,11 @@ interface Input {
   /** Every point's distance to the site, computed without the engine. */
   double[] distancesTo(int site);
 
+  /** What the point's payment counts for in a sum. */
+  default double weight(int point) {
+    return 1;
+  }
+
   /** The site's zone. */
   default int zone(int site) {
     return site;

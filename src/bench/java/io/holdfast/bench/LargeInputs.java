@@ -1,9 +1,15 @@
 package io.holdfast.bench;
 
 import static io.holdfast.bench.Report.text;
+import static io.holdfast.engine.model.Objective.CENTER;
+import static io.holdfast.engine.model.Objective.MEDIAN;
 
 import io.holdfast.engine.model.Objective;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Large requests to a service with a 1 GB heap. */
 final class LargeInputs {
@@ -12,40 +18,147 @@ final class LargeInputs {
 
   private static final double LATTICE_MEAN = 0.03772;
 
-  private LargeInputs() {}
+  private static final int MILLION = 1_000_000;
 
-  static void run(Report report) {
-    try (var service = new Service("1g")) {
-      for (Objective objective : Objective.values()) {
-        service.warmUp(objective, Places.uniform(50_000, false), Map.of("k", 50, "l", 2), 1);
-        million(service, objective, report);
-        Roads roads = Roads.grid(500, 400);
-        Timed<Answer> run =
-            service.solve(objective, roads, Map.of("k", 100, "l", 2, "timeLimit", 30));
-        report.figure(
-            Service.route(objective) + ", 200,000 road nodes, timeLimit 30",
-            describe(run),
-            "an answer in time",
-            run.seconds() <= 30);
-        report.figure(
-            Service.route(objective) + " on pla85900, k = 100, l = 2",
-            describe(
-                service.solve(objective, Places.tsplib("pla85900"), Map.of("k", 100, "l", 2))));
-      }
+  private static final Case UNIFORM =
+      new Case("1,000,000 uniform points", () -> Places.uniform(MILLION, false), 200, 30);
+
+  private static final List<Case> PLANE =
+      List.of(
+          Case.tsplib("usa13509", 60, 10),
+          Case.tsplib("d18512", 150, 10),
+          Case.tsplib("pla85900", 70, 20),
+          Case.tsplib("usa115475", 120, 20),
+          UNIFORM,
+          new Case("1,000,000 points in towns", () -> Places.clustered(MILLION, false), 150, 30));
+
+  private static final Case GLOBE =
+      new Case(
+          "1,000,000 weighted points on the sphere, 20,000 sites",
+          () -> WeightedPlaces.of(Places.uniform(MILLION, true), Places.uniform(20_000, true)),
+          200,
+          30);
+
+  private static final Case NETWORK =
+      new Case("200,000 road nodes", () -> Roads.grid(500, 400), 100, 30);
+
+  private final Service service;
+  private final Report report;
+
+  /** A request at l = 2. Its input is made only when it is needed. */
+  private record Case(String name, Supplier<Input> input, int k, int timeLimit) {
+    static Case tsplib(String name, int k, int timeLimit) {
+      return new Case(name, () -> Places.tsplib(name), k, timeLimit);
+    }
+
+    String work(Objective objective) {
+      return text("%s on %s, k = %d, timeLimit %d", Service.route(objective), name, k, timeLimit);
     }
   }
 
-  private static void million(Service service, Objective objective, Report report) {
-    Places places = Places.uniform(1_000_000, false);
-    Timed<Answer> run = service.solve(objective, places, Map.of("k", 200, "l", 2, "timeLimit", 20));
-    boolean byRadius = objective == Objective.CENTER;
-    double ratio = run.value().cost() / (byRadius ? LATTICE_RADIUS : LATTICE_MEAN * places.count());
+  private LargeInputs(Service service, Report report) {
+    this.service = service;
+    this.report = report;
+  }
+
+  static void run(Report report) {
+    try (var service = new Service("1g")) {
+      var suite = new LargeInputs(service, report);
+      for (Objective objective : Objective.values()) {
+        service.warmUp(objective, Places.uniform(50_000, false), Map.of("k", 50, "l", 2), 1);
+        suite.shortLimit(objective);
+      }
+      suite.medians();
+      suite.centers();
+    }
+  }
+
+  private void medians() {
+    DoubleSummaryStatistics gaps = gaps(solvePlane(MEDIAN));
+    report.figure(
+        "/ftm gap on these six",
+        describe(gaps),
+        "mean 2%, worst 3.5%",
+        gaps.getAverage() <= 2 && gaps.getMax() <= 3.5);
+    withinGap(MEDIAN, GLOBE, 3.5);
+    withinGap(MEDIAN, NETWORK, 10);
+  }
+
+  private void centers() {
+    List<Answer> answers = solvePlane(CENTER);
+    DoubleSummaryStatistics gaps = gaps(answers);
+    report.figure("/ftc gap on these six", describe(gaps), "worst 12%", gaps.getMax() <= 12);
+    withinGap(CENTER, NETWORK, 15);
+    for (int i = 0; i < PLANE.size(); i += 2) {
+      fewestCenters(PLANE.get(i), answers.get(i).cost());
+    }
+  }
+
+  private List<Answer> solvePlane(Objective objective) {
+    var answers = new ArrayList<Answer>();
+    for (Case one : PLANE) {
+      Timed<Answer> run = solve(objective, one);
+      report.figure(one.work(objective), describe(run));
+      answers.add(run.value());
+    }
+    boolean byRadius = objective == CENTER;
+    double lattice = byRadius ? LATTICE_RADIUS : LATTICE_MEAN * MILLION;
+    double ratio = answers.get(PLANE.indexOf(UNIFORM)).cost() / lattice;
     double target = byRadius ? 1.10 : 1.02;
     report.figure(
-        Service.route(objective) + ", 1,000,000 uniform points, timeLimit 20",
-        text("%.3f times the lattice; %s", ratio, describe(run)),
+        UNIFORM.work(objective),
+        text("%.3f times the lattice", ratio),
         target + " times",
         ratio <= target);
+    return answers;
+  }
+
+  private void withinGap(Objective objective, Case one, double percent) {
+    Timed<Answer> run = solve(objective, one);
+    report.figure(
+        one.work(objective),
+        describe(run),
+        text("gap %.1f%%, in time", percent),
+        100 * run.value().gap() <= percent && run.seconds() <= one.timeLimit);
+  }
+
+  /** Asks for the radius that the case's k centers have reached. */
+  private void fewestCenters(Case one, double radius) {
+    Input input = one.input.get();
+    byte[] request = input.request(Map.of("radius", radius, "l", 2, "timeLimit", one.timeLimit));
+    int[] centers =
+        Answer.read(service.post(CENTER, request).value()).centers().stream()
+            .mapToInt(Answer.Center::index)
+            .toArray();
+    if (Scoring.cost(CENTER, input, centers, 2, false) > radius * (1 + 1e-9)) {
+      throw new IllegalStateException("The centers on " + one.name + " miss the radius.");
+    }
+    double excess = 100.0 * (centers.length - one.k) / one.k;
+    report.figure(
+        text("/ftc on %s, at the radius of k = %d", one.name, one.k),
+        text("%d centers, %+.1f%%", centers.length, excess),
+        "2%",
+        excess <= 2);
+  }
+
+  private void shortLimit(Objective objective) {
+    var one = new Case("50,000 points in 7 dimensions", () -> Places.blobs(50_000, 7, 30), 50, 1);
+    Timed<Answer> run =
+        service.solve(objective, one.input.get(), Map.of("k", one.k, "l", 2, "timeLimit", 1), 3);
+    report.figure(one.work(objective), describe(run), "1.2 s", run.seconds() <= 1.2);
+  }
+
+  private Timed<Answer> solve(Objective objective, Case one) {
+    return service.solve(
+        objective, one.input.get(), Map.of("k", one.k, "l", 2, "timeLimit", one.timeLimit));
+  }
+
+  private static DoubleSummaryStatistics gaps(List<Answer> answers) {
+    return answers.stream().mapToDouble(answer -> 100 * answer.gap()).summaryStatistics();
+  }
+
+  private static String describe(DoubleSummaryStatistics gaps) {
+    return text("mean %.1f%%, worst %.1f%%", gaps.getAverage(), gaps.getMax());
   }
 
   private static String describe(Timed<Answer> run) {

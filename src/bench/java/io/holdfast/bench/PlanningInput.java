@@ -48,7 +48,8 @@ record PlanningInput(Input distances, double @Nullable [] weights, double @Nulla
     return distances instanceof Table table ? table.columns.length : count();
   }
 
-  double weight(int point) {
+  @Override
+  public double weight(int point) {
     return weights == null ? 1 : weights[point];
   }
 

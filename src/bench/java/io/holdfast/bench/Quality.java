@@ -85,8 +85,8 @@ final class Quality {
           text(
               "mean %+.3f%%, worst %+.2f%%, mean gap %.2f%%, %d proven",
               mean, worst(scores), gap, count(scores, score -> score.answer.optimal())),
-          "0.02%, under 0.3%, 3%",
-          mean <= 0.02 && worst(scores) < 0.3 && gap <= 3);
+          "0.02%, under 0.3%, 1.2%",
+          mean <= 0.02 && worst(scores) < 0.3 && gap <= 1.2);
     }
   }
 

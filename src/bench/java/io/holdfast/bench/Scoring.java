@@ -4,6 +4,7 @@ import io.holdfast.engine.model.Objective;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A placement's cost, worked out without the engine. */
 final class Scoring {
@@ -26,8 +27,9 @@ final class Scoring {
     if (exempt) {
       Arrays.stream(centers).forEach(center -> payments[center] = 0);
     }
-    var totals = Arrays.stream(payments).summaryStatistics();
-    return objective == Objective.CENTER ? totals.getMax() : totals.getSum();
+    return objective == Objective.CENTER
+        ? Arrays.stream(payments).max().orElseThrow()
+        : IntStream.range(0, payments.length).mapToDouble(i -> input.weight(i) * payments[i]).sum();
   }
 
   /** At each index, leaves the smaller value in the first array and the larger in the second. */
