@@ -8,6 +8,7 @@ import { amount, percent } from "./format.js";
  * @property {"ftc" | "ftm"} objective
  * @property {(cost: number, study: Study) => string} figure
  * @property {(study: Study) => string} caption
+ * @property {boolean} [rises] whether the figure rises as the cost falls
  */
 
 /** @type {Record<"everyday" | "worst" | "reach", Goal>} */
@@ -27,6 +28,7 @@ export const GOALS = {
       ["Worst trip", "Worst trip to a backup"][fields.l - 1] ?? "Worst trip to the last backup",
   },
   reach: {
+    rises: true,
     objective: "ftm",
     figure: (cost, study) => percent(Math.max(0, 1 - cost / (study.totalWeight || 1))),
     caption: ({ question: { fields }, formatTrip }) =>

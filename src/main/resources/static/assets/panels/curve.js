@@ -26,7 +26,7 @@ export function curveRange({ question, result: { k }, places }) {
  * @param {import("../study.js").Scene} scene
  * @param {(view: string) => void} onView
  */
-export function showCurve({ curve, result, formatCost }, { placement }, onView) {
+export function showCurve({ curve, result, goal, formatCost }, { placement }, onView) {
   if (curve.length === 0) {
     byId("curve").replaceChildren();
     return;
@@ -45,6 +45,7 @@ export function showCurve({ curve, result, formatCost }, { placement }, onView) 
         "The result and its proven bound against the number of centers. The table below has the values.",
       formatX: (k) => `k = ${k}`,
       formatY: formatCost,
+      inverted: goal.rises,
       current: placement.centers.length,
       onPick,
     }),

@@ -27,17 +27,19 @@ const text = (x, y, anchor, words) => svg("text", { x, y, "text-anchor": anchor 
  * @param {(x: number) => string} options.formatX
  * @param {(y: number) => string} options.formatY
  * @param {boolean} [options.stepped] whether a value holds until the next, as it does over time
+ * @param {boolean} [options.inverted] whether a lower cost is drawn higher
  * @param {number} [options.current] the x to mark
  * @param {(x: number) => void} [options.onPick] makes the dots clickable
  */
-export function plot(samples, { current, onPick, label, formatX, formatY, stepped }) {
+export function plot(samples, { label, formatX, formatY, stepped, inverted, current, onPick }) {
   const [first, last] = [samples[0].x, samples[samples.length - 1].x];
   const high = Math.max(...samples.map((sample) => sample.cost));
   const lowest = Math.min(...samples.map((sample) => sample.bound));
   const low = lowest < high ? lowest : 0;
+  const [top, bottom] = inverted ? [low, high] : [high, low];
   const toX = (/** @type {number} */ x) =>
     LEFT + ((RIGHT - LEFT) * (x - first)) / (last - first || 1);
-  const toY = (/** @type {number} */ y) => TOP + ((BOTTOM - TOP) * (high - y)) / (high - low || 1);
+  const toY = (/** @type {number} */ y) => TOP + ((BOTTOM - TOP) * (top - y)) / (top - bottom || 1);
   const line = (/** @type {"cost" | "bound"} */ series) => {
     const moves = samples.map((sample, i) => {
       const [x, y] = [toX(sample.x), toY(sample[series])];
@@ -51,8 +53,8 @@ export function plot(samples, { current, onPick, label, formatX, formatY, steppe
     "svg",
     { class: "plot", viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": label },
     svg("path", { class: "rule", d: `M${LEFT} ${TOP}H${RIGHT}M${LEFT} ${BOTTOM}H${RIGHT}` }),
-    text(LEFT - 6, TOP + 4, "end", formatY(high)),
-    text(LEFT - 6, BOTTOM + 4, "end", formatY(low)),
+    text(LEFT - 6, TOP + 4, "end", formatY(top)),
+    text(LEFT - 6, BOTTOM + 4, "end", formatY(bottom)),
     text(LEFT, BOTTOM + 16, "start", formatX(first)),
     text(RIGHT, BOTTOM + 16, "end", formatX(last)),
     line("bound"),

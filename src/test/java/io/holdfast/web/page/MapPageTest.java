@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Keyboard;
+import com.microsoft.playwright.Locator;
 import io.holdfast.Shell;
 import io.holdfast.TestServer;
 import java.nio.charset.Charset;
@@ -122,8 +123,11 @@ class MapPageTest {
     map.ask("worst", 2, 2);
     assertThat(tab.find("#error")).containsText("No site is called “nowhere”");
 
-    map.field("start").fill("A\nB");
+    map.field("start").fill("A");
     map.solve("worst", 2, 2);
+    assertThat(tab.find("#today")).containsText("mark at least 2 sites");
+
+    map.act("B", "Open today");
     assertThat(map.fact("#today", "Result")).hasText(new String[] {"12", "7"});
     assertThat(map.fact("#today", "Opens")).hasText("C, east");
     assertThat(map.fact("#today", "Closes")).hasText("A");
@@ -159,6 +163,25 @@ class MapPageTest {
     assertThat(tab.find("#files")).containsText("equator.csv");
     assertThat(map.field("coverRadius")).hasValue("130000");
     assertThat(download("CSV").lines()).hasSize(4);
+  }
+
+  @Test
+  void plotsARisingShareAndShowsAStepWithinItsCapacities() {
+    map.choose("street.csv", STREET);
+    tab.find("[name=goal][value=reach]").check();
+    map.field("coverRadius").fill("20");
+    map.unfold("capacities");
+    map.field("capacity").fill("1");
+    map.solve("reach", 2, 1);
+    assertThat(tab.find("#cost")).hasText("50%");
+
+    tab.find("#plot-curve").click();
+    Locator dots = tab.find("#curve circle");
+    assertThat(dots).hasCount(4);
+    assertThat(dots.last().boundingBox().y).isLessThan(dots.first().boundingBox().y);
+    dots.nth(2).click();
+    assertThat(tab.find("#cost")).hasText("75%");
+    assertThat(tab.find("#centers small").allInnerTexts()).containsOnly("Load 1 · peak 1 · of 1");
   }
 
   @Test
