@@ -54,7 +54,12 @@ final class CountProbes {
     double effort = FIRST_EFFORT;
     do {
       Budget each = budget.counted(effort);
-      narrow(enough == null ? grow(guess, each) : fewest() - 1, each);
+      boolean rough = effort == FIRST_EFFORT || enough == null;
+      int undecided = narrow(enough == null ? grow(guess, each) : fewest() - 1, rough, each);
+      // Raising the bound cannot close the gap, so only a time limit pays for doing it again.
+      if (rough || budget.openEnded()) {
+        raiseBound(undecided, each);
+      }
       effort *= EFFORT_GROWTH;
     } while (lowerBound < fewest()
         && search.options().improve()
@@ -91,20 +96,28 @@ final class CountProbes {
     return (tooFew + fewest()) / 2;
   }
 
-  /** Bisects for fewer centers, starting with this number, and then for a higher bound. */
-  private void narrow(int first, Budget budget) {
+  /**
+   * Bisects for fewer centers, starting with this number. After a rough pass the answer is near, so
+   * the steps begin small. Returns the least number that was left undecided.
+   */
+  private int narrow(int first, boolean rough, Budget budget) {
     if (enough == null) {
-      return;
+      return lowerBound;
     }
     int missed = lowerBound - 1;
     int undecided = fewest();
-    for (int k = first; k > missed && k < fewest() && !budget.expired(); ) {
+    for (int k = first, step = 1; k > missed && k < fewest() && !budget.expired(); step++) {
       if (!probe(k, budget)) {
         missed = k;
         undecided = k < lowerBound ? undecided : Math.min(undecided, k);
       }
-      k = (missed + fewest()) / 2;
+      k = Math.max((missed + fewest()) / 2, rough ? 0 : fewest() - step);
     }
+    return undecided;
+  }
+
+  /** Bisects for a higher bound, below a number that was left undecided. */
+  private void raiseBound(int undecided, Budget budget) {
     while (lowerBound < Math.min(undecided, fewest()) && !budget.expired()) {
       int k = (lowerBound + Math.min(undecided, fewest())) / 2;
       probe(k, budget);
