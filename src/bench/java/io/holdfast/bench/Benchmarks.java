@@ -27,7 +27,8 @@ public final class Benchmarks {
     suites.put("kmedoids", Peers::kmedoids);
     suites.put("mip", Peers::mip);
     suites.put("jackson", Peers::jackson);
-    suites.put("large", LargeInputs::run);
+    suites.put("ftc-large", report -> LargeInputs.run(Objective.CENTER, report));
+    suites.put("ftm-large", report -> LargeInputs.run(Objective.MEDIAN, report));
     suites.put("radius", RadiusRequests::run);
     suites.put("growth", Growth::run);
     suites.put("options", OptionCosts::run);

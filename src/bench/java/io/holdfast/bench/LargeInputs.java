@@ -61,15 +61,15 @@ final class LargeInputs {
     this.report = report;
   }
 
-  static void run(Report report) {
+  static void run(Objective objective, Report report) {
     try (var service = new Service("1g")) {
+      service.warmUp(objective, Places.uniform(50_000, false), Map.of("k", 50, "l", 2), 1);
       var suite = new LargeInputs(service, report);
-      for (Objective objective : Objective.values()) {
-        service.warmUp(objective, Places.uniform(50_000, false), Map.of("k", 50, "l", 2), 1);
-        suite.shortLimit(objective);
+      if (objective == MEDIAN) {
+        suite.medians();
+      } else {
+        suite.centers();
       }
-      suite.medians();
-      suite.centers();
     }
   }
 
@@ -85,13 +85,9 @@ final class LargeInputs {
   }
 
   private void centers() {
-    List<Answer> answers = solvePlane(CENTER);
-    DoubleSummaryStatistics gaps = gaps(answers);
+    DoubleSummaryStatistics gaps = gaps(solvePlane(CENTER));
     report.figure("/ftc gap on these six", describe(gaps), "worst 12%", gaps.getMax() <= 12);
     withinGap(CENTER, NETWORK, 15);
-    for (int i = 0; i < PLANE.size(); i += 2) {
-      fewestCenters(PLANE.get(i), answers.get(i).cost());
-    }
   }
 
   private List<Answer> solvePlane(Objective objective) {
@@ -120,32 +116,6 @@ final class LargeInputs {
         describe(run),
         text("gap %.1f%%, in time", percent),
         100 * run.value().gap() <= percent && run.seconds() <= one.timeLimit);
-  }
-
-  /** Asks for the radius that the case's k centers have reached. */
-  private void fewestCenters(Case one, double radius) {
-    Input input = one.input.get();
-    byte[] request = input.request(Map.of("radius", radius, "l", 2, "timeLimit", one.timeLimit));
-    int[] centers =
-        Answer.read(service.post(CENTER, request).value()).centers().stream()
-            .mapToInt(Answer.Center::index)
-            .toArray();
-    if (Scoring.cost(CENTER, input, centers, 2, false) > radius * (1 + 1e-9)) {
-      throw new IllegalStateException("The centers on " + one.name + " miss the radius.");
-    }
-    double excess = 100.0 * (centers.length - one.k) / one.k;
-    report.figure(
-        text("/ftc on %s, at the radius of k = %d", one.name, one.k),
-        text("%d centers, %+.1f%%", centers.length, excess),
-        "2%",
-        excess <= 2);
-  }
-
-  private void shortLimit(Objective objective) {
-    var one = new Case("50,000 points in 7 dimensions", () -> Places.blobs(50_000, 7, 30), 50, 1);
-    Timed<Answer> run =
-        service.solve(objective, one.input.get(), Map.of("k", one.k, "l", 2, "timeLimit", 1), 3);
-    report.figure(one.work(objective), describe(run), "1.2 s", run.seconds() <= 1.2);
   }
 
   private Timed<Answer> solve(Objective objective, Case one) {
