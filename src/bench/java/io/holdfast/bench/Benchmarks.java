@@ -27,6 +27,7 @@ public final class Benchmarks {
     suites.put("kmedoids", Peers::kmedoids);
     suites.put("mip", Peers::mip);
     suites.put("jackson", Peers::jackson);
+    suites.put("named-points", NamedPoints::againstJackson);
     suites.put("ftc-large", report -> LargeInputs.run(Objective.CENTER, report));
     suites.put("ftm-large", report -> LargeInputs.run(Objective.MEDIAN, report));
     suites.put("radius", RadiusRequests::run);
