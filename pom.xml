@@ -387,6 +387,15 @@
     <profile>
       <!-- What CI adds: Spotless and Error Prone on all code, NullAway on src/main, and the tests in src/client. -->
       <id>lint</id>
+      <dependencies>
+        <dependency>
+          <!-- The generated client sends multipart bodies with it. -->
+          <groupId>org.apache.httpcomponents</groupId>
+          <artifactId>httpmime</artifactId>
+          <version>4.5.14</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
