@@ -43,8 +43,11 @@ public final class CenterSearch {
    */
   private static final double EVEN_SHARE = 0.5;
 
-  /** With time given, a search that has settled near a proof has little left to find. */
-  private static final double OPEN_ENDED_CLOSING_SHARE = 0.75;
+  /**
+   * Their share when exact search is the quicker, or when time is given and the search has settled
+   * near a proof.
+   */
+  private static final double CLOSING_SHARE = 0.75;
 
   private final Problem problem;
   private final Incumbent incumbent;
@@ -84,13 +87,14 @@ public final class CenterSearch {
     long round = Math.max(FIRST_ROUND, 500L * problem.pointCount());
     boolean settled = false;
     while (goesOn()) {
+      int[] activeClients = search.activeClients();
       if (budget.openEnded()) {
         // Neither lane should wait long for the other.
-        round = Math.max(round, 2 * bisection.nextPricingWork());
+        round = Math.max(round, 2 * bisection.nextPricingWork(activeClients.length));
       }
       round = work.left() < 2 * round ? work.left() : round;
       double before = incumbent.cost();
-      runRound(search, bisection, round, settled);
+      runRound(search, bisection, activeClients, round, settled);
       settled = incumbent.cost() == before;
       round = settled ? 2 * round : Math.min(round * 3 / 2, LONGEST_BUSY_ROUND);
     }
@@ -108,21 +112,30 @@ public final class CenterSearch {
     return budget.openEnded() ? FIRST_PLAN : work.left();
   }
 
-  private double proofShare(RadiusBisection bisection, boolean settled) {
-    if (settled && bisection.isPromising()) {
-      return budget.openEnded() ? OPEN_ENDED_CLOSING_SHARE : EVEN_SHARE;
+  private double proofShare(RadiusBisection bisection, int activeClients, boolean settled) {
+    if (bisection.isQuick()) {
+      return CLOSING_SHARE;
     }
-    return budget.openEnded() && bisection.nextPricingWork() > 0 ? EVEN_SHARE : PROOF_SHARE;
+    if (settled && bisection.isPromising()) {
+      return budget.openEnded() ? CLOSING_SHARE : EVEN_SHARE;
+    }
+    return budget.openEnded() && bisection.nextPricingWork(activeClients) > 0
+        ? EVEN_SHARE
+        : PROOF_SHARE;
   }
 
   private void runRound(
-      RadiusSearch search, RadiusBisection bisection, long round, boolean settled) {
-    long proofShare = (long) (round * proofShare(bisection, settled));
+      RadiusSearch search,
+      RadiusBisection bisection,
+      int[] activeClients,
+      long round,
+      boolean settled) {
+    long proofShare = (long) (round * proofShare(bisection, activeClients.length, settled));
     Work searchWork = Work.of(budget, round - proofShare);
     Work proofWork = Work.of(budget, proofShare);
     Scored start = best();
     double bound = incumbent.lowerBound();
-    int[] activeClients = search.activeClients();
+    double estimate = search.estimate();
     budget
         .parallel()
         .forEach(
@@ -131,7 +144,7 @@ public final class CenterSearch {
               if (lane == 0) {
                 search.run(bound, searchWork);
               } else if (activeClients.length > 0 || settled) {
-                bisection.run(bound, start, activeClients, settled, proofWork);
+                bisection.run(bound, start, estimate, activeClients, settled, proofWork);
               }
             });
     work.spend(searchWork.spent() + proofWork.spent() + 1);

@@ -37,6 +37,10 @@ final class AxisBlocks {
 
   /** Writes every item's distance to the coordinates that start at {@code from[at]}. */
   void distances(double[] from, int at, double[] out) {
+    if (blocks.length == 1) {
+      distances(0, from, at, out);
+      return;
+    }
     double[] part = new double[WIDTH];
     for (int block = 0; block < blocks.length; block++) {
       System.arraycopy(part, 0, out, block * WIDTH, distances(block, from, at, part));

@@ -18,6 +18,8 @@ public final class RadiusBisection {
   /** Exact search seldom ends on a cover with more rows than this, after simplifying. */
   private static final int MOST_PROMISING_ROWS = 400;
 
+  private static final int MOST_QUICK_CLIENTS = 100;
+
   /** What pricing still gets of the work while an exact proof looks within reach. */
   private static final double PRICING_SHARE = 0.25;
 
@@ -31,6 +33,12 @@ public final class RadiusBisection {
 
   /** Pricing may gain nothing for this many rounds before it gives way to the search. */
   private static final int FREE_ROUNDS = 2;
+
+  /** A round of pricing starts once this share of its work has been granted. */
+  private static final double DUE = 0.9;
+
+  /** An estimate of the cost that is not this many times the bound is taken to be too low. */
+  private static final double LEAST_ROOM = 1.05;
 
   private final Problem problem;
   private final NativeSolver solver;
@@ -64,9 +72,14 @@ public final class RadiusBisection {
     return best;
   }
 
-  /** About how much work the next round of pricing takes; 0 if there has been none. */
-  public long nextPricingWork() {
-    return columnGeneration == null ? 0 : columnGeneration.nextWork();
+  /** About how much work the next round of pricing takes; 0 if there is none to come. */
+  public long nextPricingWork(int activeClients) {
+    if (!ColumnGeneration.suits(problem, problem.k(), activeClients)) {
+      return 0;
+    }
+    return columnGeneration == null
+        ? ColumnGeneration.firstWork(problem)
+        : columnGeneration.nextWork();
   }
 
   /** Whether a proof of optimality looks within reach. */
@@ -77,17 +90,33 @@ public final class RadiusBisection {
   }
 
   /**
+   * Whether the cover is so small that exact search finds the best placement sooner than swaps do.
+   */
+  public boolean isQuick() {
+    return rowGeneration != null
+        && isPromising()
+        && rowGeneration.activeCount() <= MOST_QUICK_CLIENTS;
+  }
+
+  /**
    * Works on the gap between a known bound and a known placement.
    *
+   * @param estimate about what the search will get the cost down to
    * @param settled whether the search has stopped improving, so that its placement may be optimal
    */
-  public void run(double known, Scored placement, int[] activeClients, boolean settled, Work work) {
+  public void run(
+      double known,
+      Scored placement,
+      double estimate,
+      int[] activeClients,
+      boolean settled,
+      Work work) {
     bound = Math.max(bound, known);
     best = placement;
     boolean large = ColumnGeneration.suits(problem, problem.k(), activeClients.length);
     if (large) {
       credit += isPromising() ? (long) (PRICING_SHARE * work.left()) : work.left();
-      dual(activeClients, work);
+      dual(Math.min(best.cost(), Math.max(estimate, LEAST_ROOM * bound)), activeClients, work);
       if (!settled || !RowGeneration.isWorthTrying(problem, activeClients.length)) {
         return;
       }
@@ -109,19 +138,26 @@ public final class RadiusBisection {
     bisect(rowGeneration, work);
   }
 
-  private void dual(int[] activeClients, Work work) {
-    while (credit > nextPricingWork() && isOpen() && !work.hasExpired()) {
+  private void dual(double ceiling, int[] activeClients, Work work) {
+    while (isPricingDue() && isOpen() && !work.hasExpired()) {
       long before = work.spent();
       if (columnGeneration == null) {
         columnGeneration =
             new ColumnGeneration(problem, ClientCells.of(problem, best.cost(), work), random);
       }
-      double raised = columnGeneration.radiusBound(bound, best.cost(), activeClients, work);
+      double raised = columnGeneration.radiusBound(bound, ceiling, activeClients, work);
       // Rounds that gain nothing count for more and more, which leaves the work to the search.
       fruitless = raised > bound ? 0 : fruitless + 1;
-      credit -= (work.spent() - before + 1) * Math.max(1, fruitless - FREE_ROUNDS);
+      long spent = work.spent() - before + 1;
+      // With time given, the work that a round went over by would only leave a thread idle.
+      credit = work.budget().openEnded() ? Math.max(0, credit - spent) : credit - spent;
+      credit -= spent * Math.max(0, fruitless - FREE_ROUNDS - 1);
       bound = raised;
     }
+  }
+
+  private boolean isPricingDue() {
+    return credit > (columnGeneration == null ? 0 : DUE * columnGeneration.nextWork());
   }
 
   private void bisect(RowGeneration with, Work work) {

@@ -97,6 +97,10 @@ public final class RowGeneration {
     return active.isFull();
   }
 
+  int activeCount() {
+    return active.size();
+  }
+
   /** How many rows the last cover had, once simplified. */
   int lastRows() {
     return lastRows;

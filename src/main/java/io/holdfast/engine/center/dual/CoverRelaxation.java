@@ -140,12 +140,19 @@ public final class CoverRelaxation {
    *     evenly, so that they also hold up against columns that this cover lacks
    */
   public double converge(int sweeps, double retention, Work work) {
+    double[] mean = dual.clone();
     for (int sweep = 0; sweep < sweeps && !work.hasExpired(); sweep++) {
       for (int row = 0; row < dual.length; row++) {
         dual[row] *= retention;
       }
       sweep(work);
+      // The duals circle around the best ones, so their late mean is better than the last.
+      double share = 1.0 / Math.max(1, sweep + 1 - sweeps / 2);
+      for (int row = 0; row < dual.length; row++) {
+        mean[row] += share * (dual[row] - mean[row]);
+      }
     }
+    System.arraycopy(mean, 0, dual, 0, dual.length);
     appraise(work);
     return needed;
   }

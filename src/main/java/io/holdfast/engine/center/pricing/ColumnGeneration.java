@@ -57,18 +57,21 @@ public final class ColumnGeneration {
 
   private static final double WIDE_ABOVE = 1.1;
 
-  /** The range of the later checks. */
-  private static final double NARROW_BELOW = 0.95;
+  /** The range of the later checks by cells. */
+  private static final double NARROW_BELOW = 0.96;
 
-  private static final double NARROW_ABOVE = 1.015;
+  private static final double NARROW_ABOVE = 1.02;
 
   /** Sites are checked in cells of this share of the radius, if those hold this many on average. */
-  private static final double CELL_RADIUS = 0.06;
+  private static final double CELL_RADIUS = 0.1;
 
   private static final int LEAST_CELL_SIZE = 3;
 
   /** A site that is worth less than this share of its cost is not among the best. */
   private static final double NEGLIGIBLE = 0.8;
+
+  private static final double WORK_PER_SITE = 1200;
+  private static final double NETWORK_WORK_PER_SITE = 3000;
 
   private final Problem problem;
   private final @Nullable NetCells clientCells;
@@ -98,9 +101,15 @@ public final class ColumnGeneration {
     return problem.allowedSites().length > FEW_SITES && around * activeClients > SMALL_COVER;
   }
 
+  /** About how much work the first round takes. */
+  public static long firstWork(Problem problem) {
+    double perSite = problem.space().hasCheapDistances() ? WORK_PER_SITE : NETWORK_WORK_PER_SITE;
+    return (long) (perSite * problem.allowedSites().length);
+  }
+
   /** About how much work the next round will take, which cannot be split. */
   public long nextWork() {
-    return (long) (lastWork * Math.sqrt(NetProgramme.GROWTH));
+    return (long) (lastWork * programme.growth());
   }
 
   /** One round; returns a bound on the cost that is no lower than the known one. */
@@ -131,9 +140,11 @@ public final class ColumnGeneration {
   /** The bound that the duals prove near the radius, or 0. It also prepares the next round. */
   private double check(DualCertificate duals, double radius, double known, double cost, Work work) {
     int k = problem.k();
-    // A narrow range is quick to check, and a round that misses it still corrects the aim.
-    double high = Math.min(cost, radius * (checked ? NARROW_ABOVE : WIDE_ABOVE));
-    double low = Math.max(known, radius * (checked ? NARROW_BELOW : WIDE_BELOW));
+    // Cells are quick to check in a narrow range, and a round that misses it still corrects the
+    // aim.
+    boolean narrow = checked && siteCells != null;
+    double high = Math.min(cost, radius * (narrow ? NARROW_ABOVE : WIDE_ABOVE));
+    double low = Math.max(known, radius * (narrow ? NARROW_BELOW : WIDE_BELOW));
     int levels = Math.max(LEAST_LEVELS, Math.min(MOST_LEVELS, MOST_SUMS / problem.siteCount()));
     checked = true;
     SiteWorth worth = duals.worth(low, high, levels);

@@ -6,7 +6,7 @@ import io.holdfast.engine.center.dual.Incidence;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Indices;
-import io.holdfast.engine.space.ReachIndex;
+import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.work.Work;
 import java.util.ArrayList;
@@ -46,24 +46,41 @@ final class NetCover {
   void addColumns(int[] pool, double radius, float[] openings, long entries, Work work) {
     IntStream optional = Arrays.stream(pool).filter(site -> !problem.isRequired(site));
     int[] all = IntStream.concat(Arrays.stream(problem.required()), optional).toArray();
-    Space space = problem.space().restrict(points, all);
-    double[] reach = new double[points.length];
-    Arrays.fill(reach, radius);
-    ReachIndex index = space.indexPoints(reach);
+    List<IntList> served = pointsWithin(all, radius, entries, work);
     int[] rowOf =
         problem.centersAreClients() ? null : Indices.positions(points, problem.pointCount());
-    work.spend(300L * points.length);
+    for (int i = 0; i < served.size(); i++) {
+      int own = rowOf == null ? -1 : rowOf[all[i]];
+      int[] near = served.set(i, new IntList()).toArray();
+      int[] rows = own < 0 ? near : Arrays.stream(near).filter(row -> row != own).toArray();
+      add(all[i], rows, own, openings[all[i]]);
+    }
+  }
+
+  /** The points around each of the first sites: of as many as hold no more than these entries. */
+  private List<IntList> pointsWithin(int[] all, double radius, long entries, Work work) {
+    Space space = problem.space();
+    SiteIndex index = space.indexSites(all);
+    int[] placeOf = Indices.positions(all, problem.siteCount());
+    List<IntList> served = new ArrayList<>();
+    Arrays.stream(all).forEach(site -> served.add(new IntList()));
+    work.spend(300L * all.length);
     var hits = new Hits();
     long held = 0;
-    for (int i = 0; i < all.length && held < entries && !work.hasExpired(); i++) {
-      index.reaching(i, hits);
-      work.spend(CoverWork.ofQuery(space, points.length, hits.size()));
-      int own = rowOf == null ? -1 : rowOf[all[i]];
-      int[] rows =
-          own < 0 ? hits.items() : Arrays.stream(hits.items()).filter(r -> r != own).toArray();
-      add(all[i], rows, own, openings[all[i]]);
-      held += rows.length;
+    for (int point = 0; point < points.length && !work.hasExpired(); point++) {
+      index.within(points[point], radius, hits);
+      work.spend(CoverWork.ofQuery(space, all.length, hits.size()));
+      for (int i = 0; i < hits.size(); i++) {
+        if (placeOf[hits.item(i)] < served.size()) {
+          served.get(placeOf[hits.item(i)]).add(point);
+          held++;
+        }
+      }
+      while (held > entries) {
+        held -= served.remove(served.size() - 1).size();
+      }
     }
+    return served;
   }
 
   private void add(int site, int[] rows, int own, double opening) {

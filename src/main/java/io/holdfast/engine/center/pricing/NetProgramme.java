@@ -22,28 +22,41 @@ import org.jspecify.annotations.Nullable;
  * round to round. It only finds dual weights, and proves nothing.
  */
 final class NetProgramme {
-  /** Entries of the first cover and of the largest, at 4 bytes each. */
+  /**
+   * Entries of the first cover and of the largest, at 4 bytes each. The first has no fewer than
+   * there are sites, since checking those would take far longer anyway.
+   */
   private static final double FIRST_ENTRIES = 100_000;
 
   private static final double MOST_ENTRIES = 8e6;
 
   /** Slow enough that the pool has many rounds to settle in, as the earlier ones cost little. */
-  static final double GROWTH = 2;
+  private static final double GROWTH = 2;
 
   /**
    * Clients for each site of the pool. A ball's worth jumps with each client that it takes in, and
    * the check meets the luckiest ball, so a fine net matters more than a large pool.
    */
-  private static final double CLIENTS_PER_SITE = 4;
+  private static final double CLIENTS_PER_SITE = 3;
+
+  /** On a network each client costs two searches, and a site none. */
+  private static final double NETWORK_CLIENTS_PER_SITE = 0.04;
 
   /** A greedy net of the plane has about this many points in a disc of one spacing's radius. */
   private static final double NET_DENSITY = 2.2;
 
   private static final int LEAST_POOL = 200;
-  private static final int SWEEPS = 60;
+  private static final int SWEEPS = 40;
 
-  /** The share of a dual that outlasts a sweep. Even duals hold up better outside the pool. */
-  private static final double RETENTION = 0.85;
+  /**
+   * The share of a dual that fades in a sweep: in the first round, from each round to the next, and
+   * at the least. Fading evens the duals out, so that they hold up outside a small pool. But it
+   * keeps them some percent short of the best, which a settled pool can reach.
+   */
+  private static final double FIRST_FADING = 0.08;
+
+  private static final double LESS_FADING = 0.55;
+  private static final double LEAST_FADING = 0.015;
 
   /** The share of the pool that may stay for being open. The rest is renewed. */
   private static final double KEPT = 0.7;
@@ -69,7 +82,8 @@ final class NetProgramme {
   private int[] weighted = {};
 
   private double[] lastDuals = {};
-  private double entries = FIRST_ENTRIES;
+  private double entries;
+  private double fading = FIRST_FADING;
   private double need;
 
   /** With cells, their points are the net. */
@@ -77,6 +91,8 @@ final class NetProgramme {
     this.problem = problem;
     this.cells = cells;
     this.random = random;
+
+    entries = Math.min(MOST_ENTRIES, Math.max(FIRST_ENTRIES, problem.allowedSites().length));
     var memory = CoverRelaxation.Memory.of(problem);
     openings = memory.openings();
     blend = memory.blend();
@@ -85,6 +101,11 @@ final class NetProgramme {
   /** How many times the allowed centers the last duals showed to be needed, of the pool. */
   double need() {
     return need;
+  }
+
+  /** About how many times as much work the next round will take as the last. */
+  double growth() {
+    return entries < MOST_ENTRIES ? Math.sqrt(GROWTH) : 1;
   }
 
   /** What the last programme pays for the site, in duals. */
@@ -115,7 +136,7 @@ final class NetProgramme {
     Allowance allowance =
         DualCertificate.besideRequired(problem, Math.max(count, problem.required().length + 1));
     var relaxation = new CoverRelaxation(cover, allowance, memory, sizes);
-    need = relaxation.converge(SWEEPS, RETENTION, work);
+    need = relaxation.converge(SWEEPS, 1 - fading, work);
     costs = relaxation.siteCosts();
     double[] earlier = duals.clone();
     Arrays.fill(duals, 0);
@@ -134,6 +155,7 @@ final class NetProgramme {
    */
   void renewPool(int[] worth, double scale, int count, Work work) {
     entries = Math.min(MOST_ENTRIES, entries * GROWTH);
+    fading = Math.max(LEAST_FADING, LESS_FADING * fading);
     int size = poolSize(count);
     IntToDoubleFunction value = site -> worth[site] / (scale * costs.applyAsDouble(site) + 1);
     int[] open = Arrays.stream(pool).filter(site -> openings[site] > 0).toArray();
@@ -149,11 +171,20 @@ final class NetProgramme {
     int[] fresh =
         Selection.union(
             Selection.sample(richest, room / 2, random), Selection.sample(rich, room / 2, random));
-    pool =
-        IntStream.concat(
-                Arrays.stream(kept), Arrays.stream(Selection.sample(fresh, fresh.length, random)))
-            .toArray();
+    // A pool that shrank would flatter the next duals, so old sites and then any fill any room that
+    // is left.
+    int[] others = Selection.sample(problem.allowedSites(), size, random);
+    int[] shuffled = Selection.sample(fresh, fresh.length, random);
+    pool = Selection.first(Selection.distinct(kept, shuffled, pool, others), size);
     work.spend(8L * worth.length + 80L * rich.length);
+  }
+
+  private boolean hasCheapNets() {
+    return problem.space().hasCheapDistances() && problem.space().hasLocalQueries();
+  }
+
+  private double clientsPerSite() {
+    return problem.space().hasCheapDistances() ? CLIENTS_PER_SITE : NETWORK_CLIENTS_PER_SITE;
   }
 
   /** How many separate balls the centers can serve. */
@@ -164,17 +195,16 @@ final class NetProgramme {
   /** In the plane, each client is in about one ball in so many of the pool. */
   private int poolSize(int count) {
     return (int)
-        Math.max(LEAST_POOL + 4.0 * count, Math.sqrt(entries * balls(count) / CLIENTS_PER_SITE));
+        Math.max(LEAST_POOL + 4.0 * count, Math.sqrt(entries * balls(count) / clientsPerSite()));
   }
 
   /**
    * The points that have duals, then active clients, then any, as far apart as their number allows.
    */
   private int[] net(int[] activeClients, double radius, int count, Work work) {
-    int size = (int) (CLIENTS_PER_SITE * poolSize(count));
-    Space space = problem.space();
+    int size = (int) (clientsPerSite() * poolSize(count));
     Space between =
-        space.hasLocalQueries() && problem.outliers() == 0 ? space.betweenPoints() : null;
+        hasCheapNets() && problem.outliers() == 0 ? problem.space().betweenPoints() : null;
     if (between == null) {
       int[] others = Selection.sample(problem.clients(), size / 4, random);
       return Selection.first(
@@ -187,11 +217,15 @@ final class NetProgramme {
 
   private int[] firstPool(double radius, int count, Work work) {
     int size = poolSize(count);
-    Space between = problem.space().hasLocalQueries() ? problem.space().betweenSites() : null;
+    Space between = hasCheapNets() ? problem.space().betweenSites() : null;
     int[] sites = Prices.cheapestFirst(problem, problem.allowedSites());
-    return between == null
-        ? Selection.sample(sites, size, random)
-        : new EpsilonNet(between, sites, null, work).thin(spacing(radius, count, size), 2 * size);
+    if (between == null) {
+      return Selection.sample(sites, size, random);
+    }
+    int[] net =
+        new EpsilonNet(between, sites, null, work).thin(spacing(radius, count, size), 2 * size);
+    // The cover may have no room for the last ones, which must not all be from one region.
+    return Selection.sample(net, net.length, random);
   }
 
   /** At which a net of the plane has this size. */

@@ -30,6 +30,7 @@ final class CoarseToFineSearch implements RadiusSearch {
   /** Where the refinements have got to; null while the coarse view is searched. */
   private @Nullable Evaluation current;
 
+  private boolean refined;
   private double coarseCost;
   private int refinements;
   private double step;
@@ -96,6 +97,7 @@ final class CoarseToFineSearch implements RadiusSearch {
     Evaluation from = current;
     if (from == null || refinements++ == REFINEMENTS) {
       refinements = 0;
+      refined = true;
       share = share < Long.MAX_VALUE / 8 ? 2 * share : share;
       current = null;
       stage = coarse;
@@ -146,6 +148,16 @@ final class CoarseToFineSearch implements RadiusSearch {
   @Override
   public Scored best() {
     return best;
+  }
+
+  @Override
+  public boolean isAtRest() {
+    return current == null && refined;
+  }
+
+  @Override
+  public double estimate() {
+    return Math.min(best.cost(), coarse.best().cost());
   }
 
   @Override

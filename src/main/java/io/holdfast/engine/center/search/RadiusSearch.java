@@ -32,6 +32,16 @@ public interface RadiusSearch {
   /** The best placement so far, with its cost over all points. */
   Scored best();
 
+  /** Whether its best placement shows what its work so far was worth. */
+  default boolean isAtRest() {
+    return true;
+  }
+
+  /** About the cost of its best placement, once the work in hand is done. */
+  default double estimate() {
+    return best().cost();
+  }
+
   /** Continues from a better placement that was found elsewhere. */
   void adopt(Scored placement, Work work);
 

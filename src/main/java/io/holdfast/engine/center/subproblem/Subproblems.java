@@ -20,9 +20,6 @@ public final class Subproblems {
   /** How many sites the coarse view has within the radius of a place. */
   private static final int DENSITY = 80;
 
-  /** Fewer in a network, where each costs a search. */
-  private static final int NETWORK_DENSITY = 30;
-
   private static final int LEAST_DENSITY = 16;
 
   /** The coarse view's sites, times its density, stay below this. */
@@ -92,9 +89,9 @@ public final class Subproblems {
 
   /** How many sites the coarse view should have. */
   private static int size(Problem problem) {
-    int wanted = problem.space().hasCheapDistances() ? DENSITY : NETWORK_DENSITY;
+
     double affordable = Math.sqrt(MOST_DISTANCES / balls(problem));
-    double density = Math.max(LEAST_DENSITY, Math.min(wanted, affordable));
+    double density = Math.max(LEAST_DENSITY, Math.min(DENSITY, affordable));
     return (int) Math.min(1e8, density * Math.max(balls(problem), 32));
   }
 
@@ -130,8 +127,11 @@ public final class Subproblems {
             sitesNear(centers, step, work),
             centers,
             cheapest(Prices.cheapestFirst(problem, baseSites), centers.length));
-    if (problem.clients().length <= LEAST_SAVING * basePoints.length
-        && problem.outliers() <= MOST_WAIVERS) {
+    // A search of a network passes all points, whether or not they are watched.
+    boolean thinningPays =
+        problem.space().hasCheapDistances()
+            && problem.clients().length > LEAST_SAVING * basePoints.length;
+    if (!thinningPays && problem.outliers() <= MOST_WAIVERS) {
       return new Subproblem(problem.clients(), sites, problem.outliers());
     }
     // All but the nearest outliers are taken to stay outliers.

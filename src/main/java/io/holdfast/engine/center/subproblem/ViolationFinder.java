@@ -30,6 +30,9 @@ public final class ViolationFinder {
 
   private static final long MOST_REMEMBERED = 1_000_000;
 
+  /** More on a network, where the points around the present centers alone are several times all. */
+  private static final long REMEMBERED_PER_NODE = 6;
+
   /** Looking a little past the radius tells the unserved points apart, where it is cheap. */
   private static final double MARGIN = 1.15;
 
@@ -169,7 +172,8 @@ public final class ViolationFinder {
     }
     index.reaching(site, hits);
     work.spend(CoverWork.ofQuery(space, space.pointCount(), hits.size()));
-    if (remembered > MOST_REMEMBERED) {
+    long perPoint = space.hasCheapDistances() ? 0 : REMEMBERED_PER_NODE;
+    if (remembered > MOST_REMEMBERED + perPoint * space.pointCount()) {
       balls.clear();
       remembered = 0;
     }
