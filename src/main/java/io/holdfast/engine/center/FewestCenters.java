@@ -28,6 +28,11 @@ import org.jspecify.annotations.Nullable;
 public final class FewestCenters {
   private static final int MOST_PROBES = 8;
 
+  /** The proofs' share of a round. With time given, they can fill most of a second thread. */
+  private static final double PROOF_SHARE = 0.25;
+
+  private static final double OPEN_ENDED_PROOF_SHARE = 0.35;
+
   private final Problem problem;
   private final double radius;
   private final int least;
@@ -74,16 +79,37 @@ public final class FewestCenters {
             ? new CountByRadius(problem, radius, best, trialWork + 1, random.split())
             : new DropAndRepair(problem, radius, best, random.split(), work);
     long round = Math.max(Work.MILLISECOND, 2000L * problem.pointCount());
+    boolean settled = false;
     while (bound < best.length && !work.isDone()) {
       round = work.left() < 2 * round ? work.left() : round;
       int before = best.length;
-      best = search.shrink(best, bound, work.part(round * 3 / 4));
-      if (bound < best.length && !work.hasExpired()) {
-        prove(search.activeClients(), best.length == before, work.part(round / 4 + 1));
-      }
-      round = best.length == before ? 2 * round : round * 3 / 2;
+      runRound(search, round, settled, work);
+      settled = best.length == before;
+      round = settled ? 2 * round : round * 3 / 2;
     }
     return new Fewest(Selection.union(best), bound);
+  }
+
+  /** The search and the proofs run side by side, and hear of each other afterwards. */
+  private void runRound(CountSearch search, long round, boolean settled, Work work) {
+    double share = work.budget().openEnded() ? OPEN_ENDED_PROOF_SHARE : PROOF_SHARE;
+    Work searchWork = Work.of(work.budget(), round * (1 - share));
+    Work proofWork = Work.of(work.budget(), round * share + 1);
+    int[] activeClients = search.activeClients();
+    int[][] found = {best};
+    int known = bound;
+    work.parallel()
+        .forEach(
+            2,
+            lane -> {
+              if (lane == 0) {
+                found[0] = search.shrink(found[0], known, searchWork);
+              } else if (activeClients.length > 0 || settled) {
+                prove(activeClients, settled, proofWork);
+              }
+            });
+    work.spend(searchWork.spent() + proofWork.spent() + 1);
+    best = found[0].length < best.length ? found[0] : best;
   }
 
   private void prove(int[] activeClients, boolean settled, Work work) {

@@ -27,7 +27,7 @@ import java.util.List;
  */
 public record Counting(Found found, int kLowerBound) {
   /** The share of the time for the number of centers; the rest places that many well. */
-  private static final double COUNTING_SHARE = 0.7;
+  private static final double COUNTING_SHARE = 0.8;
 
   /** The share of a request's work for the cover without capacities, which is only a start. */
   private static final double RELAXED_EFFORT = 0.3;

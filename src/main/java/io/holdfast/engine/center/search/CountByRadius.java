@@ -18,6 +18,14 @@ public final class CountByRadius implements CountSearch {
   /** About how many centers a searched cover of the plane has, for each one of a greedy cover. */
   public static final double FIRST_GUESS = 0.65;
 
+  /** The guess is corrected by no more than this factor at once, as the plane is only a guess. */
+  private static final double LEAST_CORRECTION = 0.7;
+
+  private static final double CLOSE = 1.2;
+
+  /** A trial is looked at so often in its work. */
+  private static final int STEPS = 10;
+
   private final Problem problem;
   private final double radius;
   private final SplittableRandom random;
@@ -25,6 +33,7 @@ public final class CountByRadius implements CountSearch {
   private int[] latest;
   private int[] activeClients = {};
   private int guess;
+  private int tried;
   private long trialWork;
   private long trialLeft;
 
@@ -47,20 +56,24 @@ public final class CountByRadius implements CountSearch {
         guess = Math.max(bound, Math.min(guess, best.length - 1));
         trial = begin(best, work);
         trialLeft = trialWork;
+        tried = guess;
       }
       if (trial == null) {
         latest = best;
         guess = (guess + best.length + 1) / 2;
         continue;
       }
-      Work part = work.part(trialLeft);
+      Work part = work.part(trialWork / STEPS + 1);
       trial.run(0, part);
       trialLeft -= part.spent();
-      if (trialLeft <= 0 || trial.best().cost() == 0) {
-        trial.finish(work);
-        activeClients = trial.activeClients();
-        best = conclude(trial.best(), best, work);
-        trial = null;
+      activeClients = trial.activeClients();
+      boolean enough = trial.best().cost() <= radius;
+
+      if (enough || (trialLeft <= 0 && trial.isAtRest()) || work.hasExpired()) {
+        best = conclude(trial, best, work);
+        // A trial that is all but enough is better taken further than begun again.
+        trial = guess == tried && tried < best.length ? trial : null;
+        trialLeft = trialWork;
       }
     }
     return best;
@@ -80,16 +93,21 @@ public final class CountByRadius implements CountSearch {
     return RadiusSearch.of(sized, start, 1.3 * radius, trialWork, random, work);
   }
 
-  private int[] conclude(Scored found, int[] best, Work work) {
+  /** Whether a known cover has so few centers that no greedy additions to a trial could beat it. */
+  private boolean isClose(int[] best) {
+    return best.length < CLOSE * tried;
+  }
+
+  /** Corrects the guess, and returns the fewest centers that keep the radius. */
+  private int[] conclude(RadiusSearch ended, int[] best, Work work) {
+    ended.finish(work);
+    Scored found = ended.best();
     latest = found.centers();
     // In the plane, the number of centers falls with the square of the radius.
-    double ratio = found.cost() <= 0 ? 0 : found.cost() / radius;
-    double factor = Math.max(0.6, Math.min(1.3, ratio * ratio));
+    double ratio = found.cost() <= 0 ? 0 : ended.estimate() / radius;
+    double factor = Math.max(LEAST_CORRECTION, Math.min(1 / LEAST_CORRECTION, ratio * ratio));
     int[] cover = latest;
-    if (found.cost() <= radius) {
-      guess = (int) (guess * factor);
-    } else {
-      guess = (int) Math.ceil(guess * factor);
+    if (found.cost() > radius && !isClose(best)) {
       var centers = new CenterSlots(problem, problem.allowedSites());
       centers.reset(latest, work);
       GreedyCover.cover(problem, radius, centers, work);
@@ -97,12 +115,12 @@ public final class CountByRadius implements CountSearch {
     }
     boolean fewer =
         cover.length < best.length
+            && (found.cost() <= radius || cover.length > latest.length)
             && Radii.score(problem, cover, work).cost() <= radius
             && CenterSlots.fitTogether(problem, cover);
     int[] fewest = fewer ? cover : best;
-    if (guess >= fewest.length - 1) {
-      trialWork += trialWork / 2;
-    }
+    int wanted = (int) Math.round(tried * factor);
+    guess = Math.min(fewest.length - 1, found.cost() > radius ? Math.max(tried, wanted) : wanted);
     return fewest;
   }
 
