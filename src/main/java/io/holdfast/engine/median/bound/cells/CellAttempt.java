@@ -19,6 +19,9 @@ final class CellAttempt {
   /** Lists reach this many times as far as the guessed bids. */
   private static final double STRETCH = 1.5;
 
+  /** Less on a network, where the lists are searched for, and more hubs gain more. */
+  private static final double NETWORK_STRETCH = 1.2;
+
   /** The bids get this share of the work that is left after the lists, within these sweeps. */
   private static final double BIDDING_SHARE = 0.4;
 
@@ -73,7 +76,13 @@ final class CellAttempt {
     int[] amongHubs = Arrays.stream(placement.centers()).map(hubs::placeOf).toArray();
     var radii = CandidateRadii.of(small, new Scored(amongHubs, placement.cost()), work);
     var index = small.space().indexSites(Indices.upTo(small.siteCount()));
-    var lists = new CandidateLists(radii, STRETCH, longest, index, work);
+    var lists =
+        new CandidateLists(
+            radii,
+            problem.space().hasCheapDistances() ? STRETCH : NETWORK_STRETCH,
+            longest,
+            index,
+            work);
     work.spend(radii.listingWork((double) lists.entries()));
     bids = new ClientMultipliers(lists);
     bids.level(work);

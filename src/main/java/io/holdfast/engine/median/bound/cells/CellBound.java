@@ -39,10 +39,13 @@ public final class CellBound {
   private static final double FEWEST_WITHIN = 8;
 
   /** On a network, the searches for the lists may take this share of an attempt's work. */
-  private static final double SEARCHING_SHARE = 0.07;
+  private static final double SEARCHING_SHARE = 0.7;
+
+  /** The first attempt there is to show something soon. */
+  private static final double FIRST_SEARCHING_SHARE = 0.07;
 
   /** There, an attempt has at least this much work for each cell. */
-  private static final double WORK_PER_CELL = 80_000;
+  private static final double WORK_PER_CELL = 200_000;
 
   /** On a network, a proof starts with at least so many groups of sites in each area. */
   private static final double GROUPS_PER_AREA = 5;
@@ -54,6 +57,12 @@ public final class CellBound {
    * Before that, groups, hubs, cells and lists take about so many searches of the whole network.
    */
   private static final double SEARCHES_TO_START = 50;
+
+  /** With time given, an attempt with less than this many times the least work gives way. */
+  private static final double WORTHWHILE = 1.8;
+
+  /** It does so once it has proven this share of the cost, in case the time ends soon. */
+  private static final double SOMETHING = 0.3;
 
   /** A first attempt starts only if its proof takes at most this many times the work at hand. */
   private static final double PATIENCE = 2;
@@ -92,9 +101,17 @@ public final class CellBound {
       open(placement, work);
     }
     while (!work.isDone() && !work.hasExpiredNow()) {
-      if (attempt == null || attempt.isFinished()) {
-        double left = end - work.spent();
-        double next = attempt == null ? leastWork(placement) : GROWTH * attempt.size();
+      double left = end - work.spent();
+      double worthwhile = WORTHWHILE * leastWork(placement);
+      // Its proof would take as long as that of far better bids.
+      boolean outgrown =
+          allowance < worthwhile
+              && worthwhile <= left
+              && bound > SOMETHING * placement.cost()
+              && work.budget().openEnded();
+      if (attempt == null || attempt.isFinished() || outgrown) {
+        double next =
+            attempt == null ? leastWork(placement) : Math.max(worthwhile, GROWTH * attempt.size());
         if (left < (attempt == null ? next : attempt.size())) {
           return;
         }
@@ -194,7 +211,8 @@ public final class CellBound {
 
   /** Each hub costs a search, so there are few, and they are chosen with care. */
   private Hubs networkHubs(Space between, int[] kept, double areas, Work work) {
-    double within = Math.max(FEWEST_WITHIN, SEARCHING_SHARE * allowance / (LISTED * searchWork()));
+    double share = attempt == null ? FIRST_SEARCHING_SHARE : SEARCHING_SHARE;
+    double within = Math.max(FEWEST_WITHIN, share * allowance / (LISTED * searchWork()));
     if (problem.allowedSites().length <= within * areas) {
       return Hubs.exactly(problem, problem.allowedSites());
     }

@@ -18,12 +18,18 @@ public final class TreeProof extends EarningsProof<TreeProof.Sites> {
   /** Nodes of clients are taken whole up to this multiple of the radius of the sites' node. */
   private static final double RESOLUTION = 1.5;
 
+  /** A single site's resolution falls by this factor, and to 0 once nodes hold so few clients. */
+  private static final double REFINEMENT = 3;
+
+  private static final double FEW_CLIENTS = 20;
+
   private static final int BATCH = 32;
   private static final double WORK_PER_VISIT = 12;
   private static final double WORK_PER_SITE = 10;
 
   private final BallTree sites;
   private final Reaches reaches;
+  private final double finest;
   private final EarningsCeiling[] sums = new EarningsCeiling[BATCH];
 
   /**
@@ -45,6 +51,8 @@ public final class TreeProof extends EarningsProof<TreeProof.Sites> {
       Bids bids, Focus focus, Metric metric, BallTree clients, Set<Node> cells, BallTree sites) {
     super(bids, focus);
     this.sites = sites;
+    finest =
+        clients.root.radius * Math.sqrt(FEW_CLIENTS / clients.items.length) + Double.MIN_NORMAL;
     reaches = reaches(clients.root, clients, cells);
     Arrays.setAll(sums, i -> new EarningsCeiling(clients, metric, bids.cover));
     queue(new Sites(sites.root, 0, sites.items.length, Double.POSITIVE_INFINITY), 0);
@@ -106,7 +114,8 @@ public final class TreeProof extends EarningsProof<TreeProof.Sites> {
   private List<Sites> split(Sites some) {
     Node node = some.node;
     if (node == null) {
-      return List.of(new Sites(null, some.start, some.end, 0));
+      double finer = Math.min(some.resolution, reaches.node.radius) / REFINEMENT;
+      return List.of(new Sites(null, some.start, some.end, finer > finest ? finer : 0));
     }
     if (node.low != null && node.high != null) {
       return List.of(whole(node.low), whole(node.high));
