@@ -76,9 +76,11 @@ public final class MultiStartSearch {
   private final Consumer<Scored> listener;
   private Scored best;
   private @Nullable IteratedLocalSearch whole;
+  private @Nullable SampledSearch sampled;
   private int[] hint = {};
   private int[] medians = {};
   private int rounds;
+  private int nextRegrouping;
   private int starts;
 
   /** The listener hears of each better placement. */
@@ -120,10 +122,14 @@ public final class MultiStartSearch {
     }
     if (Multilevel.isSmall(problem, best.centers().length, work)) {
       searchWhole();
-    } else if (problem.space().hasCheapDistances()) {
-      searchByLevels();
-    } else {
+    } else if (!problem.space().hasCheapDistances()) {
       searchNetwork();
+    } else if (SampledSearch.suits(goal, best.centers().length, work)) {
+      sampled = sampled == null ? new SampledSearch(goal, best.centers(), random, work) : sampled;
+      work.grant(amount);
+      sampled.round(work).ifPresent(this::score);
+    } else {
+      searchByLevels();
     }
   }
 
@@ -179,8 +185,11 @@ public final class MultiStartSearch {
   }
 
   private void searchByLevels() {
-    if (regroups()) {
+    if (regroups() && rounds >= nextRegrouping) {
+      Scored before = best;
       work.share(REGROUPING, this::regroupByLevels);
+      // Once single centers have been tuned, whole groups seldom catch up.
+      nextRegrouping = best.cost() < before.cost() ? rounds + 1 : 2 * rounds;
     }
     boolean kicks = rounds > 1;
     int[] former = best.centers();
