@@ -39,6 +39,9 @@ public record Search(SolveOptions options, Goal goal, Consumer<Supplier<Found>> 
   /** The failure report takes about as many again. */
   private static final double REPORT_PASSES = 6;
 
+  /** With time for fewer than these, a search would end with its first step, and too late. */
+  private static final double LEAST_SEARCH_PASSES = 3;
+
   /** A start that passes the time limit by more than this share of it is reported. */
   private static final double NOTABLE_OVERRUN = 0.1;
 
@@ -82,7 +85,10 @@ public record Search(SolveOptions options, Goal goal, Consumer<Supplier<Found>> 
     incumbent.prove(hasOnePlacement(problem) ? first.cost() : start.lowerBound());
     if (options.improve() && !hasOnePlacement(problem)) {
       double passes = CLOSING_PASSES + (options.failureReport() ? REPORT_PASSES : 0);
-      Budget searching = leavingTimeToClose(budget, passes * start.scoringSeconds());
+      Budget searching =
+          budget.secondsLeft() < LEAST_SEARCH_PASSES * start.scoringSeconds()
+              ? budget.timeShare(0)
+              : leavingTimeToClose(budget, passes * start.scoringSeconds());
       improve(
           CenterCounts.narrow(problem, first), incumbent, searching.until(() -> tracker.goalIsMet));
     }

@@ -14,6 +14,9 @@ final class CoordinateSpace implements Space {
 
   private static final int POINTS_PER_FILTERED_SITE = 16;
 
+  /** In more dimensions, a tree pays only with more sites than this for each orthant. */
+  private static final int SCANNED_SITES_PER_ORTHANT = 20;
+
   private final Geometry geometry;
   private final Cloud points;
   private final Cloud sites;
@@ -123,7 +126,10 @@ final class CoordinateSpace implements Space {
           depth,
           parallel);
     }
-    if (hasLocalQueries()) {
+    boolean few =
+        geometry.dimension > MOST_FILTERED_DIMENSIONS
+            && chosen.length <= (long) SCANNED_SITES_PER_ORTHANT << geometry.dimension;
+    if (hasLocalQueries() && !few) {
       return Space.super.nearest(chosen, zones, depth, parallel);
     }
     AxisBlocks blocks = points.blocks();

@@ -66,8 +66,8 @@ final class Geometry {
     for (int axis = 0; axis < dimension; axis++) {
       double below = boxes[box + axis] - a[i + axis];
       double above = a[i + axis] - boxes[box + dimension + axis];
-      double gap = below > above ? below : above;
-      key = fold(key, gap > 0 ? gap : 0);
+      // At most one of the two is positive, and this finds it without a branch.
+      key = fold(key, (below + Math.abs(below) + (above + Math.abs(above))) / 2);
     }
     return key;
   }

@@ -6,6 +6,7 @@ import io.holdfast.engine.median.core.SumWork;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.NearestTable;
+import io.holdfast.engine.space.Positions;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
@@ -26,6 +27,7 @@ public record AggregatedProblem(SumObjective goal, int[] sites) {
   private static final int MOST_ASSIGNED = 400_000;
 
   private static final int MOST_ASSIGNED_TO = 20_000;
+  private static final int MOST_DIMENSIONS = 4;
 
   /**
    * About {@code size} representatives.
@@ -36,8 +38,11 @@ public record AggregatedProblem(SumObjective goal, int[] sites) {
       SumObjective goal, int[] centers, int size, SplittableRandom random, Work work) {
     Problem problem = goal.problem();
     ClientSample sample = ClientSample.of(problem, centers, size, random, work);
-    Space betweenPoints =
-        problem.space().hasLocalQueries() ? problem.space().betweenPoints() : null;
+    Positions positions = problem.space().positions();
+    boolean quick =
+        problem.space().hasLocalQueries()
+            && (positions == null || positions.dimension() <= MOST_DIMENSIONS);
+    Space betweenPoints = quick ? problem.space().betweenPoints() : null;
     if (betweenPoints != null
         && problem.pointCount() <= MOST_ASSIGNED
         && size <= MOST_ASSIGNED_TO) {
