@@ -22,7 +22,8 @@ final class DefaultWork {
   /** Up to this size the search soon has the optimum, and only the bound can use more work. */
   private static final double SMALL = 150;
 
-  private static final double SMALL_SEARCH_SHARE = 0.4;
+  private static final double SMALL_SEARCH_SHARE = 0.25;
+  private static final double SMALL_EXTRA = 1.35;
 
   /** Beyond it the search gets a little more, since a better cost also narrows the gap. */
   private static final double SEARCH_SHARE = 0.55;
@@ -32,12 +33,13 @@ final class DefaultWork {
   /** For the search and the bound together. */
   static double ofImproving(Problem problem) {
     double work = Math.min(MOST, AT_HUNDRED * Math.pow(size(problem) / 100, GROWTH));
+    work *= size(problem) <= SMALL ? SMALL_EXTRA : 1;
     if (isPlain(problem)) {
       work = Math.min(MOST_PLAIN, PLAIN_SHARE * work);
     }
     // A network has its searches over all nodes to pay for besides.
     double most = problem.space().hasCheapDistances() ? 2800 : 2000;
-    double large = Math.min(most * MILLISECOND, 3 * size(problem) * size(problem));
+    double large = Math.min(most * MILLISECOND, 4 * size(problem) * size(problem));
     return Math.max(2 * MILLISECOND, Math.max(work, large));
   }
 
@@ -53,13 +55,13 @@ final class DefaultWork {
   }
 
   static double ofPolishing(Problem problem, int k) {
-    return Math.min(300, 4 * Math.pow(size(problem) / 100, 1.3)) * MILLISECOND
+    return Math.min(300, 2.5 * Math.pow(size(problem) / 100, 1.5)) * MILLISECOND
         + Math.min(1000 * MILLISECOND, passes(problem, k, 8));
   }
 
   static double ofClustering(Problem plain) {
     double most = plain.space().hasCheapDistances() ? 400 : 800;
-    return Math.min(30, 0.2 + 0.01 * size(plain)) * MILLISECOND
+    return Math.min(30, 0.01 * size(plain)) * MILLISECOND
         + Math.min(most * MILLISECOND, passes(plain, plain.k(), 10));
   }
 

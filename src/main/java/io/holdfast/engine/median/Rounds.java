@@ -13,8 +13,11 @@ import java.util.List;
 
 /** Deals out the work to the two lanes, round by round, and passes on what each has found. */
 final class Rounds {
-  /** The rounds' shares of the default work. A short first one ends an easy problem early. */
-  private static final double[] SHARES = {0.1, 0.3, 0.6};
+  /**
+   * The rounds' shares of the default work. A short first one ends an easy problem early, and a
+   * short last one follows the bound's best hint.
+   */
+  private static final double[] SHARES = {0.1, 0.3, 0.45, 0.15};
 
   /** From this many pairs of a point and a site on, the default work is one round. */
   private static final double MANY_PAIRS = 2e7;
@@ -24,9 +27,13 @@ final class Rounds {
 
   private static final double LONGEST_ROUND = 10_000 * Work.MILLISECOND;
 
-  /** The search's share once it has stalled for so many rounds, and branching can use the rest. */
-  private static final double STALLED_SHARE = 0.3;
+  /**
+   * The search's share once it has stalled for so many rounds, and branching can use the rest. It
+   * falls with each further round, down to the least.
+   */
+  private static final double STALLED_SHARE = 0.25;
 
+  private static final double LEAST_SHARE = 0.1;
   private static final int STALLED_ROUNDS = 3;
 
   /** How long a time limit is must not steer a search, so it counts on this many more rounds. */
@@ -64,7 +71,7 @@ final class Rounds {
       amount =
           played < shares.length
               ? shares[played] * total
-              : Math.min(GROWTH * amount, LONGEST_ROUND);
+              : Math.min(GROWTH * Math.max(amount, total / 2), LONGEST_ROUND);
       play(amount, budget.openEnded() ? ROUNDS_AHEAD * amount : left);
       left -= amount;
     }
@@ -73,7 +80,7 @@ final class Rounds {
   private void play(double amount, double ahead) {
     double share =
         stalled >= STALLED_ROUNDS && bound.isBranching()
-            ? STALLED_SHARE
+            ? Math.max(LEAST_SHARE, STALLED_SHARE * STALLED_ROUNDS / stalled)
             : DefaultWork.searchShare(problem);
     Scored known = search.best();
     Runnable improve = () -> search(share * amount);

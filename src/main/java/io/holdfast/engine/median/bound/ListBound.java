@@ -34,9 +34,10 @@ final class ListBound {
 
   private static final Pace BRIEF = new Pace(0.5, 0.5, 3, 0.02);
   private static final Pace CLIENTS = new Pace(0.3, 0.4, 8, 0.003);
+  private static final Pace BEFORE_PAIRS = new Pace(0.3, 0.4, 3, 0.03);
   private static final Pace PAIRS = new Pace(0.25, 0.3, 25, 0.003);
   private static final Pace CLIENT_BRANCHES = new Pace(0.3, 0.5, 4, 0.1);
-  private static final Pace PAIR_BRANCHES = new Pace(0.25, 0.3, 8, 0.05);
+  private static final Pace PAIR_BRANCHES = new Pace(0.25, 0.3, 3, 0.1);
 
   /** How far lists go, as multiples of the guessed bids; the longest affordable is taken. */
   private static final double[] STRETCHES = {2.5, 1.9, 1.5, 1.25, 1.05};
@@ -61,12 +62,12 @@ final class ListBound {
   private @Nullable MedianBranchAndBound branching;
   private double bound;
 
-  private ListBound(CandidateLists lists, Pace pace, Work work) {
+  private ListBound(CandidateLists lists, boolean brief, Work work) {
     problem = lists.problem();
     var bids = new ClientMultipliers(lists);
     bids.level(work);
     relaxation = bids;
-    ascent = new SubgradientAscent(bids, pace);
+    ascent = new SubgradientAscent(bids, brief ? BRIEF : pairsHelp() ? BEFORE_PAIRS : CLIENTS);
   }
 
   /**
@@ -93,7 +94,7 @@ final class ListBound {
     if (pairs <= FEW_PAIRS) {
       work.spend(radii.listingWork(pairs));
       var lists = new CandidateLists(radii, Double.POSITIVE_INFINITY, longest, index, work);
-      return new ListBound(lists, CLIENTS, work);
+      return new ListBound(lists, false, work);
     }
     for (double stretch : STRETCHES) {
       boolean spare = stretch > ENOUGH;
@@ -107,7 +108,7 @@ final class ListBound {
               <= (spare ? SHARE_FOR_LONGER_LISTS : 1) * affordable) {
         work.spend(listing);
         var lists = new CandidateLists(radii, stretch, longest, index, work);
-        return new ListBound(lists, brief ? BRIEF : CLIENTS, work);
+        return new ListBound(lists, brief, work);
       }
     }
     return null;

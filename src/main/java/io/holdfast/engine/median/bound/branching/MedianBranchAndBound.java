@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MedianBranchAndBound {
   /** The first threshold is this share of the cost above the bound. */
-  private static final double FIRST_RISE = 0.005;
+  private static final double FIRST_RISE = 0.003;
 
   /** A threshold goes straight to the cost if that is no more than so many rises away. */
   private static final double LAST_RISE = 1.7;
@@ -33,7 +33,7 @@ public final class MedianBranchAndBound {
   private static final double RISE_CHANGE = 1.5;
 
   /** An ascent aims this share above the threshold, or its steps would fade just short of it. */
-  private static final double OVERSHOOT = 0.003;
+  private static final double OVERSHOOT = 0.008;
 
   /** It branches on the site that the relaxation opens about this often: shutting it hurts. */
   private static final double BRANCHING_USAGE = 0.8;

@@ -75,7 +75,7 @@ public final class PairMultipliers extends AssignmentRelaxation {
     double paid = 0;
     long visited = 0;
     for (int term = 0; term < multipliers.length; term++) {
-      paid += terms.lastOnly[term] ? pickForFarthest(term) : pickForSum(term);
+      paid += pick(term);
       int[] sites = terms.sites(term);
       double[] row = multipliers[term];
       for (int i = 0, end = active[term]; i < end; i++) {
@@ -85,6 +85,53 @@ public final class PairMultipliers extends AssignmentRelaxation {
     }
     work.spend((zones == null ? 5.0 : 8.0) * visited + 70.0 * offers.length * multipliers.length);
     return paid;
+  }
+
+  private double pick(int term) {
+    if (!terms.lastOnly[term]) {
+      return pickForSum(term);
+    }
+    return zones == null && picks[term].length <= 3
+        ? pickForSecondOrThird(term)
+        : pickForFarthest(term);
+  }
+
+  /** As {@link #pickForFarthest}, for the usual case, whose offers fit in registers. */
+  private double pickForSecondOrThird(int term) {
+    int[] sites = terms.sites(term);
+    double[] costs = terms.costs(term);
+    double weight = terms.weight[term];
+    double[] row = multipliers[term];
+    int[] picked = picks[term];
+    boolean third = picked.length == 3;
+    double best = terms.offList[term];
+    double lowest = Double.POSITIVE_INFINITY;
+    double next = Double.POSITIVE_INFINITY;
+    int lowestAt = -1;
+    int nextAt = -1;
+    Arrays.fill(picked, -1);
+    for (int i = 0; i < costs.length && weight * costs[i] < best; i++) {
+      if (states[sites[i]] == SiteChoice.SHUT) {
+        continue;
+      }
+      double total = weight * costs[i] + row[i] + (third ? lowest + next : lowest);
+      if (total < best) {
+        best = total;
+        picked[0] = lowestAt;
+        picked[1] = nextAt;
+        picked[picked.length - 1] = i;
+      }
+      if (row[i] < lowest) {
+        next = lowest;
+        nextAt = lowestAt;
+        lowest = row[i];
+        lowestAt = i;
+      } else if (row[i] < next) {
+        next = row[i];
+        nextAt = i;
+      }
+    }
+    return best;
   }
 
   /** Tries each site as the farthest, with the lowest multipliers among the nearer ones. */
