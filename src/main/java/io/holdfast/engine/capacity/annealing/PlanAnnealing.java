@@ -43,6 +43,9 @@ public final class PlanAnnealing {
 
   private int sweeps;
 
+  /** As a multiple of the usual rate. A short cooling has no time to find the rate again. */
+  private double lastRate = 1;
+
   public PlanAnnealing(Assignment assignment, NearSites near, boolean centersMove) {
     this.assignment = assignment;
     problem = assignment.data().problem();
@@ -66,7 +69,7 @@ public final class PlanAnnealing {
     double allowance = (double) work.left();
     double usualCharge = steps.chooser().usualCharge(region, work);
     double usualRate = usualCharge / assignment.data().meanDemand();
-    penalties.setRate(usualRate);
+    penalties.setRate(usualRate * lastRate);
     steps.checkpoint();
     // Running sums drift, so a gain must be more than noise.
     double noise = 1e-9 * usualCharge;
@@ -85,6 +88,7 @@ public final class PlanAnnealing {
       double rate = penalties.rate() * (penalties.holds() ? 1 / RATE_CHANGE : RATE_CHANGE);
       penalties.setRate(Math.max(usualRate / RATE_RANGE, Math.min(usualRate * RATE_RANGE, rate)));
     }
+    lastRate = usualRate > 0 ? penalties.rate() / usualRate : 1;
     steps.returnToCheckpoint();
     return best < first;
   }
