@@ -138,12 +138,10 @@ public final class CenterSearch {
     double estimate = search.estimate();
     budget
         .parallel()
-        .forEach(
-            2,
-            lane -> {
-              if (lane == 0) {
-                search.run(bound, searchWork);
-              } else if (activeClients.length > 0 || settled) {
+        .both(
+            () -> search.run(bound, searchWork),
+            () -> {
+              if (activeClients.length > 0 || settled) {
                 bisection.run(bound, start, estimate, activeClients, settled, proofWork);
               }
             });

@@ -99,12 +99,10 @@ public final class FewestCenters {
     int[][] found = {best};
     int known = bound;
     work.parallel()
-        .forEach(
-            2,
-            lane -> {
-              if (lane == 0) {
-                found[0] = search.shrink(found[0], known, searchWork);
-              } else if (activeClients.length > 0 || settled) {
+        .both(
+            () -> found[0] = search.shrink(found[0], known, searchWork),
+            () -> {
+              if (activeClients.length > 0 || settled) {
                 prove(activeClients, settled, proofWork);
               }
             });

@@ -9,7 +9,6 @@ import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Progress;
 import io.holdfast.engine.work.Scored;
 import io.holdfast.engine.work.Work;
-import java.util.List;
 
 /** Deals out the work to the two lanes, round by round, and passes on what each has found. */
 final class Rounds {
@@ -86,8 +85,7 @@ final class Rounds {
     Runnable improve = () -> search(share * amount);
     Runnable prove = () -> bound.round(known, (1 - share) * amount, (1 - share) * ahead);
     // On one thread the first bound comes before the search, so that a short limit leaves one.
-    List<Runnable> lanes = played == 0 ? List.of(prove, improve) : List.of(improve, prove);
-    budget.parallel().forEach(lanes.size(), lane -> lanes.get(lane).run());
+    budget.parallel().both(played == 0 ? prove : improve, played == 0 ? improve : prove);
     search.keep(bound.best());
     search.suggest(bound.favourites());
     incumbent.prove(bound.bound());

@@ -20,6 +20,11 @@ public interface Parallel {
   /** Runs tasks {@code 0 .. tasks - 1} and returns when all are done. Calls may nest. */
   void forEach(int tasks, IntConsumer task);
 
+  /** Runs two tasks; on one thread, in this order. */
+  default void both(Runnable first, Runnable second) {
+    forEach(2, task -> (task == 0 ? first : second).run());
+  }
+
   /** Cuts {@code 0 .. size} into ranges of at most {@code grain} items, and runs each. */
   default void forRanges(int size, int grain, Range range) {
     int tasks = (int) ((size + (long) grain - 1) / grain);

@@ -18,6 +18,7 @@ public final class RadiusBisection {
   /** Exact search seldom ends on a cover with more rows than this, after simplifying. */
   private static final int MOST_PROMISING_ROWS = 400;
 
+  /** With no more active clients than this, a step of exact search costs next to nothing. */
   private static final int MOST_QUICK_CLIENTS = 100;
 
   /** What pricing still gets of the work while an exact proof looks within reach. */

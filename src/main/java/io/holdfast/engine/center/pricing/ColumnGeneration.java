@@ -70,7 +70,9 @@ public final class ColumnGeneration {
   /** A site that is worth less than this share of its cost is not among the best. */
   private static final double NEGLIGIBLE = 0.8;
 
+  /** The work of the first round for each site, most of which is its check. */
   private static final double WORK_PER_SITE = 1200;
+
   private static final double NETWORK_WORK_PER_SITE = 3000;
 
   private final Problem problem;

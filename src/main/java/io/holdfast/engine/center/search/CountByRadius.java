@@ -21,7 +21,8 @@ public final class CountByRadius implements CountSearch {
   /** The guess is corrected by no more than this factor at once, as the plane is only a guess. */
   private static final double LEAST_CORRECTION = 0.7;
 
-  private static final double CLOSE = 1.2;
+  /** Greedy additions to a trial that falls short raise its number by more than this factor. */
+  private static final double GREEDY_EXCESS = 1.2;
 
   /** A trial is looked at so often in its work. */
   private static final int STEPS = 10;
@@ -68,7 +69,6 @@ public final class CountByRadius implements CountSearch {
       trialLeft -= part.spent();
       activeClients = trial.activeClients();
       boolean enough = trial.best().cost() <= radius;
-
       if (enough || (trialLeft <= 0 && trial.isAtRest()) || work.hasExpired()) {
         best = conclude(trial, best, work);
         // A trial that is all but enough is better taken further than begun again.
@@ -95,7 +95,7 @@ public final class CountByRadius implements CountSearch {
 
   /** Whether a known cover has so few centers that no greedy additions to a trial could beat it. */
   private boolean isClose(int[] best) {
-    return best.length < CLOSE * tried;
+    return best.length < GREEDY_EXCESS * tried;
   }
 
   /** Corrects the guess, and returns the fewest centers that keep the radius. */

@@ -32,6 +32,7 @@ final class ListBound {
 
   private static final int MOST_BRANCHING_SITES = 5000;
 
+  // Bids that only start the pairs off need not converge, and a branch must be quick.
   private static final Pace BRIEF = new Pace(0.5, 0.5, 3, 0.02);
   private static final Pace CLIENTS = new Pace(0.3, 0.4, 8, 0.003);
   private static final Pace BEFORE_PAIRS = new Pace(0.3, 0.4, 3, 0.03);

@@ -53,7 +53,7 @@ final class SampledSearch {
   /** Uses up the work, and returns centers that are better on the sample if it has found any. */
   Optional<int[]> round(Work work) {
     Scored before = search.best();
-    search.round(work.left());
+    search.round((double) work.left());
     work.spend(work.left());
     return Optional.of(search.best())
         .filter(best -> best.cost() < before.cost())

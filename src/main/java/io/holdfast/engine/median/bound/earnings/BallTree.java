@@ -128,15 +128,9 @@ public final class BallTree {
     int split = partition(start, end, axis, (box[axis] + box[axis + 3]) / 2);
     if (split > start && split < end) {
       (large ? work.parallel() : Parallel.SERIAL)
-          .forEach(
-              2,
-              half -> {
-                if (half == 0) {
-                  node.low = build(start, split, depth + 1, work);
-                } else {
-                  node.high = build(split, end, depth + 1, work);
-                }
-              });
+          .both(
+              () -> node.low = build(start, split, depth + 1, work),
+              () -> node.high = build(split, end, depth + 1, work));
     }
     return node;
   }
