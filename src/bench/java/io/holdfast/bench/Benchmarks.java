@@ -1,5 +1,22 @@
 package io.holdfast.bench;
 
+import io.holdfast.bench.capacities.CapacitySuites;
+import io.holdfast.bench.harness.Report;
+import io.holdfast.bench.operation.Crashes;
+import io.holdfast.bench.operation.SubmissionBurst;
+import io.holdfast.bench.operation.Throughput;
+import io.holdfast.bench.payments.Planning;
+import io.holdfast.bench.peers.Kernels;
+import io.holdfast.bench.peers.NamedPoints;
+import io.holdfast.bench.peers.Peers;
+import io.holdfast.bench.quality.Quality;
+import io.holdfast.bench.quality.Regression;
+import io.holdfast.bench.roads.RoadTargets;
+import io.holdfast.bench.scale.Growth;
+import io.holdfast.bench.scale.LargeInputs;
+import io.holdfast.bench.scale.OptionCosts;
+import io.holdfast.bench.scale.RadiusRequests;
+import io.holdfast.bench.scale.ShortLimit;
 import io.holdfast.engine.model.Objective;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,0 +1,2 @@
+/** Plans under capacities. */
+package io.holdfast.bench.capacities;

@@ -1,0 +1,2 @@
+/** Starts the service, times it, and reports the figures. */
+package io.holdfast.bench.harness;

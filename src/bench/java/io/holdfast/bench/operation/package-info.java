@@ -1,0 +1,2 @@
+/** The service under load, bursts and crashes. */
+package io.holdfast.bench.operation;

@@ -1,0 +1,2 @@
+/** The planner's costs. */
+package io.holdfast.bench.payments;

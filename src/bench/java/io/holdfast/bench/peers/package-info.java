@@ -1,0 +1,2 @@
+/** Speed against other programs and libraries. */
+package io.holdfast.bench.peers;

@@ -1,0 +1,2 @@
+/** Cost and gap on the reference rows. */
+package io.holdfast.bench.quality;

@@ -1,0 +1,2 @@
+/** Driving times and one-way networks. */
+package io.holdfast.bench.roads;

@@ -1,0 +1,2 @@
+/** Time, memory and gap on large inputs. */
+package io.holdfast.bench.scale;
