@@ -12,9 +12,14 @@ import io.holdfast.engine.space.Positions;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.space.Spaces;
 import io.holdfast.engine.testing.BruteForce;
+import io.holdfast.engine.testing.Instances;
 import io.holdfast.engine.testing.RandomProblems;
+import io.holdfast.engine.testing.RandomSpaces;
 import io.holdfast.engine.work.Scored;
 import io.holdfast.engine.work.Work;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -68,6 +73,25 @@ class CellBoundTest {
       }
     }
     assertThat(positive).isGreaterThan(190);
+  }
+
+  @Test
+  void neverPassesTheBestKnownCostOfAReferenceRow() {
+    List<Instances.Row> rows = Instances.reference(Objective.MEDIAN);
+    var shares = new DoubleSummaryStatistics();
+    // A stride that shares no factor with the rows per instance meets every l.
+    for (int i = 0; i < rows.size(); i += 9) {
+      Problem problem = rows.get(i).problem();
+      Random random = RandomProblems.random(i);
+      int[] centers = RandomSpaces.distinct(random, problem.siteCount(), problem.k());
+      Arrays.sort(centers);
+
+      double bound = coarsely(problem, centers, Math.min(300, problem.pointCount() / 2), random);
+
+      assertThat(bound).as("%s", rows.get(i)).isLessThanOrEqualTo(rows.get(i).best());
+      shares.accept(bound / rows.get(i).best());
+    }
+    assertThat(shares.getAverage()).isGreaterThan(0.3);
   }
 
   /** With many clients to a cell, whole nodes of the trees enter the ceilings. */
