@@ -363,6 +363,8 @@
         <configuration>
           <!-- Many tests wait for a database, a browser or a timer, and another can run meanwhile. -->
           <forkCount>2</forkCount>
+          <!-- Framework code that runs a few thousand times is not worth the optimising compiler's time. -->
+          <argLine>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=5000 -XX:Tier4CompileThreshold=120000</argLine>
         </configuration>
       </plugin>
       <plugin>
