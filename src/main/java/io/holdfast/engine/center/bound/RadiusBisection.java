@@ -18,8 +18,8 @@ public final class RadiusBisection {
   /** Exact search seldom ends on a cover with more rows than this, after simplifying. */
   private static final int MOST_PROMISING_ROWS = 400;
 
-  /** With no more active clients than this, a step of exact search costs next to nothing. */
-  private static final int MOST_QUICK_CLIENTS = 100;
+  /** With no more clients than this, a step of exact search costs next to nothing. */
+  private static final int MOST_QUICK_CLIENTS = 150;
 
   /** What pricing still gets of the work while an exact proof looks within reach. */
   private static final double PRICING_SHARE = 0.25;
@@ -94,9 +94,7 @@ public final class RadiusBisection {
    * Whether the cover is so small that exact search finds the best placement sooner than swaps do.
    */
   public boolean isQuick() {
-    return rowGeneration != null
-        && isPromising()
-        && rowGeneration.activeCount() <= MOST_QUICK_CLIENTS;
+    return isPromising() && problem.clients().length <= MOST_QUICK_CLIENTS;
   }
 
   /**

@@ -97,10 +97,6 @@ public final class RowGeneration {
     return active.isFull();
   }
 
-  int activeCount() {
-    return active.size();
-  }
-
   /** How many rows the last cover had, once simplified. */
   int lastRows() {
     return lastRows;
