@@ -32,7 +32,7 @@ class ArchitectureTest {
       """
       holdfast: engine input output jobs maps web .
       holdfast.engine: natives parallel space model work reduce center median capacity . start phases report counting
-      holdfast.engine.capacity: loads core assignment bound annealing misfit pricing exact stages .
+      holdfast.engine.capacity: loads core assignment knapsack bound branching annealing misfit pricing exact stages .
       holdfast.engine.center: core cover subproblem dual local pricing bound search feasibility .
       holdfast.engine.median: core aggregation bound state moves search .
       holdfast.engine.median.bound: lists relaxation branching earnings cells .

@@ -5,10 +5,10 @@ import static io.holdfast.engine.model.Progress.Phase.SEARCH;
 
 import io.holdfast.engine.capacity.annealing.Repair;
 import io.holdfast.engine.capacity.bound.KnapsackBound;
-import io.holdfast.engine.capacity.bound.SiteValues;
 import io.holdfast.engine.capacity.core.NearSites;
 import io.holdfast.engine.capacity.core.Tariff;
 import io.holdfast.engine.capacity.exact.ExactSearch;
+import io.holdfast.engine.capacity.knapsack.SiteValues;
 import io.holdfast.engine.capacity.pricing.PricedAssignment;
 import io.holdfast.engine.capacity.pricing.PricedSearch;
 import io.holdfast.engine.capacity.pricing.RoomPrices;

@@ -4,27 +4,25 @@ import static io.holdfast.engine.model.Progress.Phase.BOUND;
 import static io.holdfast.engine.model.Progress.Phase.POLISH;
 import static io.holdfast.engine.model.Progress.Phase.SEARCH;
 
-import io.holdfast.engine.capacity.bound.KnapsackBound;
 import io.holdfast.engine.capacity.bound.RadiusBound;
-import io.holdfast.engine.capacity.bound.SiteValues;
+import io.holdfast.engine.capacity.branching.PlanBranchAndBound;
 import io.holdfast.engine.capacity.core.BestPlan;
 import io.holdfast.engine.capacity.core.PlanningData;
 import io.holdfast.engine.capacity.core.Tariff;
 import io.holdfast.engine.capacity.exact.ExactSearch;
+import io.holdfast.engine.capacity.knapsack.SiteValues;
 import io.holdfast.engine.capacity.pricing.PricedSearch;
 import io.holdfast.engine.capacity.stages.AnnealingStage;
+import io.holdfast.engine.capacity.stages.KnapsackStage;
 import io.holdfast.engine.capacity.stages.RadiusStage;
 import io.holdfast.engine.capacity.stages.Schedule;
 import io.holdfast.engine.capacity.stages.Shares;
-import io.holdfast.engine.capacity.stages.StartingPlacements;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.work.Work;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** Lowers the cost of a plan that holds and raises the bound, in turns, until they meet. */
 final class Improvement {
@@ -44,16 +42,15 @@ final class Improvement {
   private static final double WORTHWHILE_SHARE = 0.1;
 
   private static final double BOUND_SHARE = 0.5;
-  private static final long WORK_PER_BOUND_STEP = 2 * Work.MILLISECOND;
+
+  /** Branch and bound finds plans as well as proofs. */
+  private static final double BRANCHING_SHARE = 3;
 
   private final PlanningRun run;
   private final Problem problem;
   private final PlanningData data;
   private final BestPlan best;
   private final Relaxation relaxation;
-  private @Nullable KnapsackBound knapsacks;
-  private long boundWork;
-  private long nextSuggestion;
 
   Improvement(PlanningRun run, Relaxation relaxation) {
     this.run = run;
@@ -90,23 +87,32 @@ final class Improvement {
     } else {
       schedule.add(SEARCH, 1, 0, new RadiusStage(data, best));
     }
-    boolean hasKnapsacks = data.affordsAllSites(k) && problem.required().length < problem.k();
-    if (hasKnapsacks && run.bySum()) {
-      schedule.add(BOUND, BOUND_SHARE, 0, this::raiseBound);
-    } else if (hasKnapsacks) {
-      var bound = new RadiusBound(data, data.allSites(k, work), run.demand.leastK(), best);
-      schedule.add(BOUND, BOUND_SHARE, 0, bound::step);
-    }
-    if (ExactSearch.isWorthwhile(data, k)) {
-      var exact = new ExactSearch(data, run.demand, best, () -> siteValues(work));
-      schedule.add(BOUND, Shares.ofExact(problem), 0, part -> exact.step(k, part));
-    }
+    addBounds(schedule, k, work);
     if (!first.relaxedHolds()) {
       // Late enough for the other bounds to have shown what they can do.
       double delay = Shares.byDefault(problem) / 6;
       schedule.add(BOUND, 1, delay, part -> askRelaxation(first, part));
     }
     return schedule;
+  }
+
+  private void addBounds(Schedule schedule, int k, Work work) {
+    int leastK = run.demand.leastK();
+    boolean branches = PlanBranchAndBound.suits(problem);
+    boolean hasKnapsacks = data.affordsAllSites(k) && problem.required().length < problem.k();
+    Supplier<SiteValues> siteValues = () -> SiteValues.none(problem.siteCount());
+    if (branches || (hasKnapsacks && run.bySum())) {
+      var knapsacks = new KnapsackStage(data, leastK, best, run::tryPlacement, work);
+      schedule.add(BOUND, branches ? BRANCHING_SHARE : BOUND_SHARE, 0, knapsacks);
+      siteValues = () -> knapsacks.siteValues(work);
+    } else if (hasKnapsacks) {
+      var bound = new RadiusBound(data, data.allSites(k, work), leastK, best);
+      schedule.add(BOUND, BOUND_SHARE, 0, bound::step);
+    }
+    if (!branches && ExactSearch.isWorthwhile(data, k)) {
+      var exact = new ExactSearch(data, run.demand, best, siteValues);
+      schedule.add(BOUND, Shares.ofExact(problem), 0, part -> exact.step(k, part));
+    }
   }
 
   private boolean askRelaxation(FirstPlan first, Work work) {
@@ -129,44 +135,6 @@ final class Improvement {
     } catch (InfeasibleException outOfTime) {
       // There is a plan, so the relaxation has only failed to find a placement again.
     }
-  }
-
-  private boolean raiseBound(Work work) {
-    Evaluation plan = best.plan();
-    if (knapsacks == null) {
-      int k = plan.centers().length;
-      knapsacks = KnapsackBound.ofSum(data, data.allSites(k, work), run.demand.leastK(), plan);
-      nextSuggestion = 100_000 * run.entries();
-    }
-    KnapsackBound bound = knapsacks;
-    long began = work.spent();
-    do {
-      bound.raise(best.cost(), work);
-    } while (work.spent() - began < WORK_PER_BOUND_STEP && !bound.hasConverged());
-    best.prove(hasWholeCosts() ? Math.ceil(bound.bound() - 1e-6) : bound.bound());
-    boundWork += work.spent() - began;
-    if (bound.hasConverged() || boundWork > nextSuggestion) {
-      nextSuggestion = 2 * boundWork;
-      int[] centers =
-          StartingPlacements.allowed(data, bound.favourites(), bound.usualK(), plan.centers());
-      if (centers != null && !work.isDone()) {
-        run.tryPlacement(centers, work);
-      }
-    }
-    return !bound.hasConverged();
-  }
-
-  /** Whether this is a cover in which every plan costs a whole number. */
-  private boolean hasWholeCosts() {
-    return problem.cost().isCover()
-        && Arrays.stream(problem.clients()).allMatch(point -> problem.weight(point) % 1 == 0)
-        && IntStream.rangeClosed(1, problem.maxL())
-            .allMatch(l -> Arrays.stream(problem.cost().rankWeights(l)).allMatch(a -> a % 1 == 0))
-        && Arrays.stream(problem.allowedSites()).allMatch(s -> problem.cost().opening(s) % 1 == 0);
-  }
-
-  private SiteValues siteValues(Work work) {
-    return knapsacks == null ? SiteValues.none(problem.siteCount()) : knapsacks.siteValues(work);
   }
 
   private void polish(Budget budget) {

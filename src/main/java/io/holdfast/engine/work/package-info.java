@@ -1,5 +1,5 @@
 /**
- * Counted work and scored placements, which the searches of both objectives share.
+ * Counted work, scored placements and lists of indices, which the searches share.
  *
  * <p>Internal: it may change in any release.
  */

@@ -1,12 +1,12 @@
 package io.holdfast.engine.capacity.exact;
 
 import io.holdfast.engine.capacity.bound.DemandBound;
-import io.holdfast.engine.capacity.bound.SiteValues;
 import io.holdfast.engine.capacity.core.BestPlan;
 import io.holdfast.engine.capacity.core.NearSites;
 import io.holdfast.engine.capacity.core.PlanningData;
 import io.holdfast.engine.capacity.core.Tariff;
 import io.holdfast.engine.capacity.exact.PlacementListing.Candidate;
+import io.holdfast.engine.capacity.knapsack.SiteValues;
 import io.holdfast.engine.capacity.pricing.PricedAssignment;
 import io.holdfast.engine.capacity.pricing.RoomPrices;
 import io.holdfast.engine.model.Objective;

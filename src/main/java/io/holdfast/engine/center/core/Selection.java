@@ -1,5 +1,6 @@
 package io.holdfast.engine.center.core;
 
+import io.holdfast.engine.work.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;

@@ -1,7 +1,7 @@
 package io.holdfast.engine.center.local;
 
-import io.holdfast.engine.center.core.IntList;
 import io.holdfast.engine.center.cover.MultiCover;
+import io.holdfast.engine.work.IntList;
 import java.util.Arrays;
 
 /**

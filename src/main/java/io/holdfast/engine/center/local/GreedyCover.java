@@ -2,12 +2,12 @@ package io.holdfast.engine.center.local;
 
 import io.holdfast.engine.center.core.CenterSlots;
 import io.holdfast.engine.center.core.CoverWork;
-import io.holdfast.engine.center.core.IntList;
 import io.holdfast.engine.center.core.Prices;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.ReachIndex;
 import io.holdfast.engine.space.SiteIndex;
+import io.holdfast.engine.work.IntList;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 

@@ -1,6 +1,6 @@
 package io.holdfast.engine.center.local;
 
-import io.holdfast.engine.center.core.IntList;
+import io.holdfast.engine.work.IntList;
 
 /** Keeps the latest swaps from being undone, each until a given step. */
 final class Tabu {

@@ -1,13 +1,13 @@
 package io.holdfast.engine.center.pricing;
 
 import io.holdfast.engine.center.core.CoverWork;
-import io.holdfast.engine.center.core.IntList;
 import io.holdfast.engine.center.dual.Incidence;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.IntList;
 import io.holdfast.engine.work.Work;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,6 @@
 package io.holdfast.engine.center.pricing;
 
 import io.holdfast.engine.center.core.CoverWork;
-import io.holdfast.engine.center.core.IntList;
 import io.holdfast.engine.center.subproblem.NetCells;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
@@ -9,6 +8,7 @@ import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.ReachIndex;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.IntList;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;

@@ -1,7 +1,6 @@
 package io.holdfast.engine.center.subproblem;
 
 import io.holdfast.engine.center.core.CoverWork;
-import io.holdfast.engine.center.core.IntList;
 import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
@@ -10,6 +9,7 @@ import io.holdfast.engine.space.NearestLists;
 import io.holdfast.engine.space.NearestTable;
 import io.holdfast.engine.space.ReachIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.IntList;
 import io.holdfast.engine.work.Quickselect;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;

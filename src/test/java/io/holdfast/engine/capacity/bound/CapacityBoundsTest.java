@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.holdfast.engine.capacity.ByDefinition;
 import io.holdfast.engine.capacity.RandomCapacities;
 import io.holdfast.engine.capacity.core.PlanningData;
+import io.holdfast.engine.capacity.core.Tariff;
+import io.holdfast.engine.capacity.knapsack.Fixings;
+import io.holdfast.engine.capacity.knapsack.KnapsackRelaxation;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Objective;
@@ -57,12 +60,15 @@ class CapacityBoundsTest {
       var data = new PlanningData(problem, solved.seed);
       Work work = work();
       int[] centers = RandomProblems.feasiblePlacement(RandomProblems.random(1), problem);
-      KnapsackBound bound =
-          KnapsackBound.ofSum(
+      var relaxation =
+          new KnapsackRelaxation(
               data,
+              Tariff.own(problem),
               data.allSites(problem.k(), work),
               new DemandBound(problem).leastK(),
-              Evaluation.of(problem, centers, Parallel.SERIAL));
+              Fixings.ofSites(data));
+      double[] bids = relaxation.bidsOf(Evaluation.of(problem, centers, Parallel.SERIAL));
+      var bound = new KnapsackBound(relaxation, bids, KnapsackBound.Pace.COLD);
       for (int step = 0; step < 300 && !bound.hasConverged(); step++) {
         bound.raise(1.2 * solved.optimum + 1, work);
       }

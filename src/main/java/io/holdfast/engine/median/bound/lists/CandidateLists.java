@@ -1,6 +1,7 @@
 package io.holdfast.engine.median.bound.lists;
 
 import io.holdfast.engine.model.Cost;
+import io.holdfast.engine.model.CostGrid;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Indices;

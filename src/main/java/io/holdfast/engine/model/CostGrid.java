@@ -1,7 +1,5 @@
-package io.holdfast.engine.median.bound.lists;
+package io.holdfast.engine.model;
 
-import io.holdfast.engine.model.Cost;
-import io.holdfast.engine.model.Problem;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
@@ -12,16 +10,19 @@ import java.util.stream.DoubleStream;
  * @param perUnit the steps in one unit of cost, or 0 if there are none
  * @param shrink covers that decimals are not exact in binary
  */
-record CostGrid(double perUnit, double shrink) {
-  static final CostGrid NONE = new CostGrid(0, 1);
+public record CostGrid(double perUnit, double shrink) {
+  public static final CostGrid NONE = new CostGrid(0, 1);
 
   /** Finer steps are too small to close a gap. */
   private static final double FINEST = 10_000;
 
+  /** More than the error of a sum, as a share of it. */
+  private static final double ROUNDING = 1e-9;
+
   /** How far a product of a few decimals may be from its value on paper. */
   private static final double DECIMAL_ERROR = 4e-15;
 
-  static CostGrid ofWholeTrips(Problem problem) {
+  public static CostGrid ofWholeTrips(Problem problem) {
     Cost cost = problem.cost();
     double[] factors =
         DoubleStream.concat(
@@ -43,7 +44,7 @@ record CostGrid(double perUnit, double shrink) {
     return NONE;
   }
 
-  static boolean areWhole(double[] values, double scale, double error) {
+  public static boolean areWhole(double[] values, double scale, double error) {
     for (double value : values) {
       if (Math.abs(value * scale - Math.rint(value * scale)) > error * value * scale) {
         return false;
@@ -52,8 +53,13 @@ record CostGrid(double perUnit, double shrink) {
     return true;
   }
 
+  /** A bound of this much leaves no cost below the given one, which must be on the grid. */
+  public double justAbovePrevious(double cost) {
+    return perUnit == 0 ? cost : cost * (1 + ROUNDING) - (1 - ROUNDING) / perUnit;
+  }
+
   /** The least cost that a placement can have, if it has at least this one. */
-  double roundUp(double bound) {
+  public double roundUp(double bound) {
     return perUnit == 0
         ? bound
         : Math.max(bound, Math.ceil(bound * perUnit * shrink) / perUnit * shrink);

@@ -1,4 +1,4 @@
-package io.holdfast.engine.center.core;
+package io.holdfast.engine.work;
 
 import java.util.Arrays;
 
@@ -41,7 +41,7 @@ public final class IntList {
     removeAt(i);
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 

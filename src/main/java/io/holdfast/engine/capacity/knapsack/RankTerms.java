@@ -1,4 +1,4 @@
-package io.holdfast.engine.capacity.bound;
+package io.holdfast.engine.capacity.knapsack;
 
 import io.holdfast.engine.capacity.core.Tariff;
 import io.holdfast.engine.capacity.loads.Outages;
@@ -7,10 +7,12 @@ import java.util.Arrays;
 
 /** What each rank of a list costs and takes, in a relaxation that forgets the order of the list. */
 final class RankTerms {
+  private final Problem problem;
   private final double[][] weights;
   private final double[] roomShares;
 
   RankTerms(Problem problem, Tariff tariff) {
+    this.problem = problem;
     weights = new double[problem.maxL() + 1][];
     Arrays.setAll(weights, l -> neverRising(tariff.rankWeights(l)));
     roomShares = new double[problem.maxL()];
@@ -38,6 +40,26 @@ final class RankTerms {
    */
   double roomShare(int rank) {
     return roomShares[rank];
+  }
+
+  /**
+   * Gives each client's ranks that cost and take the same the mean of their values. The bound is
+   * concave and symmetric in their bids, so equal bids are best, and save the ascent a ridge.
+   */
+  void shareAmongEqualRanks(double[] values) {
+    int depth = problem.maxL();
+    for (int point : depth > 1 ? problem.clients() : new int[0]) {
+      int l = problem.l(point);
+      for (int from = 0, to = 1; from < l; from = to++) {
+        double sum = values[point * depth + from];
+        for (;
+            to < l && weights[l][to] == weights[l][from] && roomShares[to] == roomShares[from];
+            to++) {
+          sum += values[point * depth + to];
+        }
+        Arrays.fill(values, point * depth + from, point * depth + to, sum / (to - from));
+      }
+    }
   }
 
   private static double[] neverRising(double[] given) {

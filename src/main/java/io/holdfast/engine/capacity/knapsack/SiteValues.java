@@ -1,4 +1,4 @@
-package io.holdfast.engine.capacity.bound;
+package io.holdfast.engine.capacity.knapsack;
 
 /**
  * A bound that tells placements apart: no plan with an allowed set of centers costs less than the
