@@ -21,9 +21,8 @@ class EngineJarIT {
   void theManualsProgramRunsOnTheJarAlone(@TempDir Path away) throws Exception {
     String manual = Files.readString(Path.of("docs", "library.md"));
     Path program = Files.writeString(away.resolve("Depots.java"), block(manual, "java"));
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process run =
-        new ProcessBuilder(java, "-cp", JAR.toString(), program.toString())
+        new ProcessBuilder(JarProcess.JAVA, "-cp", JAR.toString(), program.toString())
             .directory(away.toFile())
             .redirectErrorStream(true)
             .start();

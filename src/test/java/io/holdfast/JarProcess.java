@@ -59,6 +59,15 @@ public final class JarProcess extends HttpTarget implements AutoCloseable {
     }
   }
 
+  /** Unpacks {@link #JAR} into a folder of this directory, as the image does, and returns that. */
+  public static Path extract(Path directory) {
+    Programs.run(
+        directory,
+        List.of(
+            JAVA, "-Djarmode=tools", "-jar", JAR.toString(), "extract", "--destination", "app"));
+    return directory.resolve("app");
+  }
+
   @Override
   public synchronized int port() {
     if (port == 0) {

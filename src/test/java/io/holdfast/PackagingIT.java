@@ -43,17 +43,7 @@ class PackagingIT {
   @Test
   void theImageHoldsOnlyItsOwnPlatformsLibraries() throws IOException {
     Programs.assume(Programs.find("zip").isPresent(), "zip");
-    Programs.run(
-        directory,
-        List.of(
-            JarProcess.JAVA,
-            "-Djarmode=tools",
-            "-jar",
-            JarProcess.JAR.toString(),
-            "extract",
-            "--destination",
-            "app"));
-    Path libraries = directory.resolve("app/lib");
+    Path libraries = JarProcess.extract(directory).resolve("lib");
     Programs.run(
         Path.of("."),
         List.of("sh", "src/docker/keep-platform.sh", libraries.toString(), "aarch64"));

@@ -1,7 +1,6 @@
 package io.holdfast.bench.operation;
 
 import io.holdfast.JarProcess;
-import io.holdfast.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,18 +22,8 @@ final class QuickStart implements AutoCloseable {
 
   QuickStart() throws IOException {
     directory = Files.createTempDirectory("holdfast-bench");
-    jar = directory.resolve("app/holdfast.jar");
+    jar = JarProcess.extract(directory).resolve("holdfast.jar");
     archive = directory.resolve("classes.jsa");
-    Programs.run(
-        directory,
-        List.of(
-            JarProcess.JAVA,
-            "-Djarmode=tools",
-            "-jar",
-            JarProcess.JAR.toString(),
-            "extract",
-            "--destination",
-            "app"));
   }
 
   /** The first instance, once it is stopped, writes the archive of the classes that it has used. */

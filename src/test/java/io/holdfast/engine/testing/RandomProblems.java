@@ -4,6 +4,7 @@ import io.holdfast.engine.model.Charge;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Scored;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -139,6 +140,19 @@ public final class RandomProblems {
           }
         });
     return kept[0];
+  }
+
+  /** The same with its cost, or null if there is none. */
+  public static Scored scoredPlacement(Random random, Problem problem) {
+    int[] centers = feasiblePlacement(random, problem);
+    return centers == null ? null : new Scored(centers, BruteForce.cost(problem, centers));
+  }
+
+  /** A sum, mostly with the planner's options. */
+  public static Problem anySum(Random random, long seed, int mostPoints) {
+    return seed % 4 == 0
+        ? mixed(random, Objective.MEDIAN, mostPoints)
+        : planning(random, Objective.MEDIAN, mostPoints);
   }
 
   /** Numbered in order of first use, with a few sites in none. */

@@ -10,7 +10,6 @@ import io.holdfast.engine.median.bound.relaxation.ClientMultipliers;
 import io.holdfast.engine.median.bound.relaxation.PairMultipliers;
 import io.holdfast.engine.median.bound.relaxation.SubgradientAscent;
 import io.holdfast.engine.median.core.SumObjective;
-import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.testing.BruteForce;
 import io.holdfast.engine.testing.RandomProblems;
@@ -25,24 +24,13 @@ class BoundsTest {
       new SubgradientAscent.Pace(0.2, 0.3, 10, 0.005);
 
   /** Null if the problem is infeasible. */
-  private static Scored somePlacement(Random random, Problem problem) {
-    int[] centers = RandomProblems.feasiblePlacement(random, problem);
-    return centers == null ? null : new Scored(centers, BruteForce.cost(problem, centers));
-  }
-
-  private static Problem someProblem(Random random, long seed) {
-    return seed % 4 == 0
-        ? RandomProblems.mixed(random, Objective.MEDIAN, 10)
-        : RandomProblems.planning(random, Objective.MEDIAN, 10);
-  }
-
   @Test
   void noStepOfEitherRelaxationPassesTheOptimumHoweverShortTheLists() {
     int tight = 0;
     for (long seed = 0; seed < 1200; seed++) {
       Random random = RandomProblems.random(seed);
-      Problem problem = someProblem(random, seed);
-      Scored start = somePlacement(random, problem);
+      Problem problem = RandomProblems.anySum(random, seed, 10);
+      Scored start = RandomProblems.scoredPlacement(random, problem);
       if (start == null) {
         continue;
       }
@@ -72,8 +60,8 @@ class BoundsTest {
   void branchingAloneFindsTheOptimumAndProvesNoMore() {
     for (long seed = 0; seed < 1200; seed++) {
       Random random = RandomProblems.random(seed);
-      Problem problem = someProblem(random, seed);
-      Scored start = somePlacement(random, problem);
+      Problem problem = RandomProblems.anySum(random, seed, 10);
+      Scored start = RandomProblems.scoredPlacement(random, problem);
       if (start == null) {
         continue;
       }

@@ -28,26 +28,19 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The bound of large inputs, forced on inputs whose optimum is known. */
 class CellBoundTest {
-  private static Problem someProblem(Random random, long seed) {
-    return seed % 3 == 0
-        ? RandomProblems.mixed(random, Objective.MEDIAN, 12)
-        : RandomProblems.planning(random, Objective.MEDIAN, 12);
-  }
-
   @Test
   void neverPassesTheOptimumWithAnyWork() {
     int tight = 0;
     for (long seed = 0; seed < 600; seed++) {
       Random random = RandomProblems.random(seed);
-      Problem problem = someProblem(random, seed);
-      int[] centers = RandomProblems.feasiblePlacement(random, problem);
-      if (centers == null) {
+      Problem problem = RandomProblems.anySum(random, seed, 12);
+      Scored start = RandomProblems.scoredPlacement(random, problem);
+      if (start == null) {
         continue;
       }
       var cells = new CellBound(problem, seed);
       double amount = Math.pow(10, 2 + 4.5 * random.nextDouble());
       for (int round = 0; round < 2; round++) {
-        var start = new Scored(centers, BruteForce.cost(problem, centers));
         cells.raise(start, 4 * amount, Work.of(Fixtures.counted(seed), amount));
       }
 
@@ -63,7 +56,7 @@ class CellBoundTest {
     int positive = 0;
     for (long seed = 0; seed < 600; seed++) {
       Random random = RandomProblems.random(seed);
-      Problem problem = someProblem(random, seed);
+      Problem problem = RandomProblems.anySum(random, seed, 12);
       int[] centers = RandomProblems.feasiblePlacement(random, problem);
       if (centers != null) {
         double bound = coarsely(problem, centers, 1 + random.nextInt(6), random);
