@@ -12,6 +12,7 @@ import io.holdfast.engine.capacity.core.Tariff;
 import io.holdfast.engine.capacity.exact.ExactSearch;
 import io.holdfast.engine.capacity.knapsack.SiteValues;
 import io.holdfast.engine.capacity.pricing.PricedSearch;
+import io.holdfast.engine.capacity.pricing.PricedSwaps;
 import io.holdfast.engine.capacity.stages.AnnealingStage;
 import io.holdfast.engine.capacity.stages.KnapsackStage;
 import io.holdfast.engine.capacity.stages.RadiusStage;
@@ -84,6 +85,7 @@ final class Improvement {
     if (run.bySum()) {
       schedule.add(
           SEARCH, Shares.ofAnnealing(problem, k), 0, new AnnealingStage(data, tariff, best));
+      schedule.add(SEARCH, Shares.ofSwaps(problem), 0, new PricedSwaps(data, tariff, best)::step);
     } else {
       schedule.add(SEARCH, 1, 0, new RadiusStage(data, best));
     }

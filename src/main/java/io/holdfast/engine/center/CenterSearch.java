@@ -130,22 +130,19 @@ public final class CenterSearch {
       int[] activeClients,
       long round,
       boolean settled) {
-    long proofShare = (long) (round * proofShare(bisection, activeClients.length, settled));
-    Work searchWork = Work.of(budget, round - proofShare);
-    Work proofWork = Work.of(budget, proofShare);
+    double proofs = Math.floor(round * proofShare(bisection, activeClients.length, settled));
     Scored start = best();
     double bound = incumbent.lowerBound();
     double estimate = search.estimate();
-    budget
-        .parallel()
-        .both(
-            () -> search.run(bound, searchWork),
-            () -> {
-              if (activeClients.length > 0 || settled) {
-                bisection.run(bound, start, estimate, activeClients, settled, proofWork);
-              }
-            });
-    work.spend(searchWork.spent() + proofWork.spent() + 1);
+    work.sideBySide(
+        round - proofs,
+        part -> search.run(bound, part),
+        proofs,
+        part -> {
+          if (activeClients.length > 0 || settled) {
+            bisection.run(bound, start, estimate, activeClients, settled, part);
+          }
+        });
     offer(search.best());
     if (offer(bisection.best())) {
       search.adopt(best(), work);

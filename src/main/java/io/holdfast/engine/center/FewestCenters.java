@@ -93,20 +93,18 @@ public final class FewestCenters {
   /** The search and the proofs run side by side, and hear of each other afterwards. */
   private void runRound(CountSearch search, long round, boolean settled, Work work) {
     double share = work.budget().openEnded() ? OPEN_ENDED_PROOF_SHARE : PROOF_SHARE;
-    Work searchWork = Work.of(work.budget(), round * (1 - share));
-    Work proofWork = Work.of(work.budget(), round * share + 1);
     int[] activeClients = search.activeClients();
     int[][] found = {best};
     int known = bound;
-    work.parallel()
-        .both(
-            () -> found[0] = search.shrink(found[0], known, searchWork),
-            () -> {
-              if (activeClients.length > 0 || settled) {
-                prove(activeClients, settled, proofWork);
-              }
-            });
-    work.spend(searchWork.spent() + proofWork.spent() + 1);
+    work.sideBySide(
+        round * (1 - share),
+        part -> found[0] = search.shrink(found[0], known, part),
+        round * share + 1,
+        part -> {
+          if (activeClients.length > 0 || settled) {
+            prove(activeClients, settled, part);
+          }
+        });
     best = found[0].length < best.length ? found[0] : best;
   }
 

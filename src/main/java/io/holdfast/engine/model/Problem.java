@@ -189,6 +189,14 @@ public final class Problem {
   }
 
   /** As it was set. Rank weights may replace it: {@link #cost()} says what a point pays. */
+  /**
+   * How many clients may go without centers: the outliers, and centers that pay nothing; or all, in
+   * a cover.
+   */
+  public int mostUnserved() {
+    return cost.allowsShortLists() ? pointCount() : outliers() + (centersAreClients() ? 0 : k());
+  }
+
   public Charge charge() {
     return parts.charge;
   }

@@ -26,6 +26,11 @@ public interface Space {
   /** Whether the indexes skip far items. If not, each query scans everything. */
   boolean hasLocalQueries();
 
+  /** Whether both hold, as for coordinates in few dimensions: single queries are then cheap. */
+  default boolean hasSpatialIndex() {
+    return hasCheapDistances() && hasLocalQueries();
+  }
+
   /** About how many nanoseconds one distance takes within a bulk query, for sizing counted work. */
   double distanceCost();
 

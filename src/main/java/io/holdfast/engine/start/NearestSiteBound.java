@@ -32,7 +32,7 @@ final class NearestSiteBound {
     // A network answers for all its points in one search.
     int[] clients = space.hasCheapDistances() ? sample(problem, remote) : problem.clients();
     double[] payments =
-        space.hasCheapDistances() && space.hasLocalQueries()
+        space.hasSpatialIndex()
             ? oneByOne(problem, clients, budget)
             : allAtOnce(problem, clients, budget);
     if (problem.objective() == Objective.MEDIAN) {
@@ -43,7 +43,7 @@ final class NearestSiteBound {
       return sum;
     }
     Arrays.sort(payments);
-    int largestThatCounts = payments.length - 1 - Obstacles.mayGoWithout(problem);
+    int largestThatCounts = payments.length - 1 - problem.mostUnserved();
     return largestThatCounts < 0 ? 0 : payments[largestThatCounts];
   }
 

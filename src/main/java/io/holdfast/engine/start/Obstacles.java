@@ -26,7 +26,7 @@ public final class Obstacles {
                 .formatted(names.site(site), names.site(conflicts[0]), problem.minSeparation()));
       }
     }
-    if (problem.zones() != null && mayGoWithout(problem) == 0) {
+    if (problem.zones() != null && problem.mostUnserved() == 0) {
       checkZones(problem);
     }
   }
@@ -58,7 +58,7 @@ public final class Obstacles {
         Arrays.stream(problem.clients())
             .filter(point -> nearest.site(point, problem.l(point) - 1) < 0)
             .toArray();
-    if (stranded.length <= mayGoWithout(problem)) {
+    if (stranded.length <= problem.mostUnserved()) {
       return;
     }
     int point = stranded[0];
@@ -77,17 +77,6 @@ public final class Obstacles {
                 stranded.length > 1 ? " In all, " + stranded.length + " points reach too few." : "",
                 kind);
     throw InfeasibleException.atPoint(point, cause);
-  }
-
-  /**
-   * How many clients may be left without centers: the outliers, and centers that pay nothing; or
-   * all, in a cover.
-   */
-  static int mayGoWithout(Problem problem) {
-    if (problem.cost().allowsShortLists()) {
-      return problem.pointCount();
-    }
-    return problem.outliers() + (problem.centersAreClients() ? 0 : problem.k());
   }
 
   private static long countZones(Problem problem, int[] sites, int atMost) {

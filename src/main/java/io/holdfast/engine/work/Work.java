@@ -2,6 +2,7 @@ package io.holdfast.engine.work;
 
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.parallel.Parallel;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +73,15 @@ public final class Work {
     grant(units);
     step.run();
     limit = outerLimit;
+  }
+
+  /** Runs two steps at once, each with an allowance of its own, and spends what both have spent. */
+  public void sideBySide(
+      double firstUnits, Consumer<Work> first, double secondUnits, Consumer<Work> second) {
+    Work one = of(budget, firstUnits);
+    Work other = of(budget, secondUnits);
+    parallel().both(() -> first.accept(one), () -> second.accept(other));
+    spend(one.spent() + other.spent() + 1);
   }
 
   public void spend(long units) {

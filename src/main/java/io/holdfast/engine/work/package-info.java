@@ -1,5 +1,5 @@
 /**
- * Counted work, scored placements and lists of indices, which the searches share.
+ * What the searches and bounds share: counted work, scored placements, lists and sets of indices.
  *
  * <p>Internal: it may change in any release.
  */

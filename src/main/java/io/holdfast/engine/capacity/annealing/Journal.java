@@ -2,8 +2,8 @@ package io.holdfast.engine.capacity.annealing;
 
 import io.holdfast.engine.capacity.assignment.Assignment;
 import io.holdfast.engine.capacity.assignment.Openings;
-import io.holdfast.engine.capacity.core.IndexSet;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.IndexSet;
 import java.util.Arrays;
 
 /** What has changed in an assignment since some moment, so that it can be put back. */

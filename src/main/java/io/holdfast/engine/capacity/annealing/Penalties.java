@@ -2,8 +2,8 @@ package io.holdfast.engine.capacity.annealing;
 
 import io.holdfast.engine.capacity.assignment.Assignment;
 import io.holdfast.engine.capacity.assignment.Surcharge;
-import io.holdfast.engine.capacity.core.IndexSet;
 import io.holdfast.engine.capacity.core.PlanningData;
+import io.holdfast.engine.work.IndexSet;
 import java.util.Arrays;
 
 /**
@@ -16,6 +16,11 @@ final class Penalties implements Surcharge {
 
   /** One in about so many places in a list is overlooked, so that greedy choices vary. */
   private static final int BETWEEN_BLINKS = 100;
+
+  private static final double GROWTH = 1.1;
+  private static final double FADING = 0.98;
+  private static final double LEAST_WEIGHT = 0.1;
+  private static final double MOST_WEIGHT = 100;
 
   private final Assignment assignment;
   private final PlanningData data;
@@ -52,10 +57,6 @@ final class Penalties implements Surcharge {
       return 0;
     }
     return rate * centerWeights[site] * (overflow > demand ? demand : overflow + leastOverload);
-  }
-
-  double rate() {
-    return rate;
   }
 
   void setRate(double value) {
@@ -109,6 +110,16 @@ final class Penalties implements Surcharge {
   /** A center takes its weight along, or it would move just to lose it. */
   void carryWeight(int from, int to) {
     centerWeights[to] = centerWeights[from];
+  }
+
+  /** Raises the weights of the overloaded centers, and lets the others fade. */
+  void adaptWeights() {
+    IndexSet centers = assignment.openings().centers();
+    for (int i = 0; i < centers.size(); i++) {
+      int site = centers.get(i);
+      double weight = centerWeights[site] * (overloaded.contains(site) ? GROWTH : FADING);
+      centerWeights[site] = Math.max(LEAST_WEIGHT, Math.min(MOST_WEIGHT, weight));
+    }
   }
 
   /** Makes what is wrong now count for more. Returns how many things are. */

@@ -2,9 +2,10 @@ package io.holdfast.engine.capacity.annealing;
 
 import io.holdfast.engine.capacity.assignment.Assignment;
 import io.holdfast.engine.capacity.assignment.ListChooser;
-import io.holdfast.engine.capacity.core.IndexSet;
 import io.holdfast.engine.capacity.core.NearSites;
+import io.holdfast.engine.capacity.loads.Outages;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.IndexSet;
 import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
@@ -19,19 +20,16 @@ public final class PlanAnnealing {
   /** A region has so many centers, unless that leaves only a few out. */
   private static final int REGION = 25;
 
-  /** The first and the last temperature, in usual charges. */
-  private static final double HOT = 0.6;
-
-  private static final double COLD = 0.04;
-
-  private static final int STEPS_PER_TEMPERATURE = 50;
-  private static final double RATE_CHANGE = 1.05;
-
-  /** The rate stays within this factor of a usual charge for a mean demand. */
-  private static final double RATE_RANGE = 100;
+  private static final int STEPS_PER_TEMPERATURE = 10;
 
   private final Assignment assignment;
   private final Problem problem;
+
+  /** A shared reserve in one region gets small steps, soft starts and a weight for each center. */
+  private final boolean isFine;
+
+  private final Regime regime;
+  private final OverloadRate rate;
   private final RuinAndRecreate steps;
   private final Penalties penalties;
   private final SplittableRandom random;
@@ -43,14 +41,14 @@ public final class PlanAnnealing {
 
   private int sweeps;
 
-  /** As a multiple of the usual rate. A short cooling has no time to find the rate again. */
-  private double lastRate = 1;
-
-  public PlanAnnealing(Assignment assignment, NearSites near, boolean centersMove) {
+  public PlanAnnealing(Assignment assignment, NearSites near) {
     this.assignment = assignment;
     problem = assignment.data().problem();
-    steps = new RuinAndRecreate(assignment, near, centersMove);
+    isFine = Outages.mostDown(problem) > 0 && isOneRegion();
+    regime = isFine ? Regime.FINE : Regime.COARSE;
+    steps = new RuinAndRecreate(assignment, near, true, regime);
     penalties = steps.penalties();
+    rate = new OverloadRate(penalties);
     random = assignment.data().random();
     regionCenters = new IndexSet(problem.siteCount());
     regionClients = new IndexSet(problem.pointCount());
@@ -63,20 +61,38 @@ public final class PlanAnnealing {
   }
 
   /** Cools the next region, with this much work for each of its clients. Returns if it gained. */
-  public boolean cool(double workPerClient, Work whole) {
+  public boolean cool(double workPerClient, Work work) {
+    return cool(workPerClient, isFine, work);
+  }
+
+  /** Cools every region once, and never with a soft start: for centers that are well placed. */
+  public void polish(double workPerClient, Work work) {
+    for (int before = sweeps; sweeps == before && !work.isDone(); ) {
+      cool(workPerClient, false, work);
+    }
+  }
+
+  private boolean cool(double workPerClient, boolean softly, Work whole) {
     int[] region = nextRegion(whole);
     Work work = whole.part((long) (workPerClient * region.length));
     double allowance = (double) work.left();
     double usualCharge = steps.chooser().usualCharge(region, work);
-    double usualRate = usualCharge / assignment.data().meanDemand();
-    penalties.setRate(usualRate * lastRate);
+    rate.begin(usualCharge / assignment.data().meanDemand());
+    if (softly) {
+      rate.soften(random);
+    }
     steps.checkpoint();
     // Running sums drift, so a gain must be more than noise.
     double noise = 1e-9 * usualCharge;
     double first = assignment.cost();
     double best = first;
     while (!work.isDone()) {
-      double temperature = usualCharge * HOT * StrictMath.pow(COLD / HOT, work.spent() / allowance);
+      double progress = work.spent() / allowance;
+      if (rate.steer(progress) && isFine) {
+        penalties.adaptWeights();
+      }
+      double temperature =
+          usualCharge * regime.hot() * StrictMath.pow(regime.cold() / regime.hot(), progress);
       for (int i = 0; i < STEPS_PER_TEMPERATURE && !work.isDone(); i++) {
         double threshold = -temperature * StrictMath.log(1 - random.nextDouble());
         steps.attempt(draw(region), draw(region), threshold, work);
@@ -85,12 +101,13 @@ public final class PlanAnnealing {
           steps.checkpoint();
         }
       }
-      double rate = penalties.rate() * (penalties.holds() ? 1 / RATE_CHANGE : RATE_CHANGE);
-      penalties.setRate(Math.max(usualRate / RATE_RANGE, Math.min(usualRate * RATE_RANGE, rate)));
     }
-    lastRate = usualRate > 0 ? penalties.rate() / usualRate : 1;
     steps.returnToCheckpoint();
     return best < first;
+  }
+
+  private boolean isOneRegion() {
+    return assignment.openings().centers().size() <= 1.6 * REGION;
   }
 
   private int draw(int[] region) {
@@ -99,7 +116,7 @@ public final class PlanAnnealing {
 
   /** Grows a region from a waiting client, through the centers near its clients. */
   private int[] nextRegion(Work work) {
-    if (assignment.openings().centers().size() <= 1.6 * REGION) {
+    if (isOneRegion()) {
       sweeps++;
       return problem.clients();
     }

@@ -2,8 +2,8 @@ package io.holdfast.engine.capacity.annealing;
 
 import io.holdfast.engine.capacity.assignment.Assignment;
 import io.holdfast.engine.capacity.assignment.ListChooser;
-import io.holdfast.engine.capacity.core.IndexSet;
 import io.holdfast.engine.capacity.core.NearSites;
+import io.holdfast.engine.work.IndexSet;
 import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
@@ -27,7 +27,7 @@ public final class Repair {
 
   public Repair(Assignment assignment, NearSites near, boolean centersMove, Work work) {
     this.assignment = assignment;
-    steps = new RuinAndRecreate(assignment, near, centersMove);
+    steps = new RuinAndRecreate(assignment, near, centersMove, Regime.COARSE);
     penalties = steps.penalties();
     random = assignment.data().random();
     clients = assignment.data().problem().clients();

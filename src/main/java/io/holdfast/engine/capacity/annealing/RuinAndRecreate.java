@@ -4,10 +4,10 @@ import static io.holdfast.engine.capacity.assignment.Openings.NONE;
 
 import io.holdfast.engine.capacity.assignment.Assignment;
 import io.holdfast.engine.capacity.assignment.ListChooser;
-import io.holdfast.engine.capacity.core.IndexSet;
 import io.holdfast.engine.capacity.core.NearSites;
 import io.holdfast.engine.capacity.core.PlanningData;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.IndexSet;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -21,12 +21,7 @@ import java.util.SplittableRandom;
  * Using the Ruin and Recreate Principle", 2000.
  */
 final class RuinAndRecreate {
-  private static final int MOST_CENTERS = 4;
-  private static final int MOST_PER_CENTER = 4;
   private static final int SPARE_CENTERS = 5;
-
-  /** The share of the steps that change the centers, while clusters are small. */
-  private static final double SITE_MOVES = 0.4;
 
   /** Beyond this many members, a center moves less often, so that its moves take no more work. */
   private static final double SMALL_CLUSTER = 20;
@@ -38,6 +33,7 @@ final class RuinAndRecreate {
   private final PlanningData data;
   private final Problem problem;
   private final NearSites near;
+  private final Regime regime;
   private final ListChooser chooser;
   private final Penalties penalties;
   private final SiteMoves siteMoves;
@@ -52,7 +48,8 @@ final class RuinAndRecreate {
   private double unservedChange;
 
   /** Centers move only within the rows' pool, and only if they may. */
-  RuinAndRecreate(Assignment assignment, NearSites near, boolean centersMove) {
+  RuinAndRecreate(Assignment assignment, NearSites near, boolean centersMove, Regime regime) {
+    this.regime = regime;
     this.assignment = assignment;
     this.near = near;
     data = assignment.data();
@@ -67,7 +64,7 @@ final class RuinAndRecreate {
     int k = assignment.openings().centers().size();
     double members = (double) problem.clients().length * problem.maxL() / k;
     boolean canMove = centersMove && problem.required().length < problem.k();
-    siteMoveShare = canMove ? SITE_MOVES * Math.min(1, SMALL_CLUSTER / members) : 0;
+    siteMoveShare = canMove ? regime.siteMoves() * Math.min(1, SMALL_CLUSTER / members) : 0;
   }
 
   Penalties penalties() {
@@ -97,7 +94,8 @@ final class RuinAndRecreate {
     unservedChange = 0;
     step.clear();
     touched.clear();
-    int nearby = chooser.findCenters(seed, problem.l(seed) + random.nextInt(MOST_CENTERS), work);
+    int nearby =
+        chooser.findCenters(seed, problem.l(seed) + random.nextInt(regime.moreCenters()), work);
     boolean moves = random.nextDouble() < siteMoveShare && drawSiteMove(seed, other, nearby);
     ruin(seed);
     for (int i = 0; i < nearby; i++) {
@@ -135,7 +133,7 @@ final class RuinAndRecreate {
   }
 
   private void ruinSome(int center) {
-    for (int left = 1 + random.nextInt(MOST_PER_CENTER); left > 0; left--) {
+    for (int left = 1 + random.nextInt(regime.mostPerCenter()); left > 0; left--) {
       int members = assignment.memberCount(center);
       if (members > 0) {
         ruin(assignment.member(center, random.nextInt(members)));

@@ -1,6 +1,5 @@
 package io.holdfast.engine.capacity.assignment;
 
-import io.holdfast.engine.capacity.core.IndexSet;
 import io.holdfast.engine.capacity.core.PlanningData;
 import io.holdfast.engine.capacity.core.Tariff;
 import io.holdfast.engine.capacity.loads.CenterLoad;
@@ -8,6 +7,7 @@ import io.holdfast.engine.capacity.loads.Outages;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.NearestTable;
+import io.holdfast.engine.work.IndexSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -158,6 +158,20 @@ public final class Assignment {
   /** One of the clients whose lists name the center. */
   public int member(int site, int position) {
     return center(site).members[position] / depth;
+  }
+
+  /** All of those clients, rising. */
+  public int[] members(int site) {
+    return IntStream.range(0, memberCount(site)).map(i -> member(site, i)).sorted().toArray();
+  }
+
+  /** How far a member is from the center. */
+  public double tripTo(int member, int site) {
+    int rank = 0;
+    while (site(member, rank) != site) {
+      rank++;
+    }
+    return distance(member, rank);
   }
 
   public CenterLoad load(int site) {

@@ -1,9 +1,9 @@
 package io.holdfast.engine.capacity.assignment;
 
-import io.holdfast.engine.capacity.core.IndexSet;
 import io.holdfast.engine.capacity.core.NearSites;
 import io.holdfast.engine.capacity.core.Tariff;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.IndexSet;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 

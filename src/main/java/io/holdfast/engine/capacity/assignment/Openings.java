@@ -1,10 +1,10 @@
 package io.holdfast.engine.capacity.assignment;
 
-import io.holdfast.engine.capacity.core.IndexSet;
 import io.holdfast.engine.capacity.core.PlanningData;
 import io.holdfast.engine.model.Blockers;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.SpendingLimit;
+import io.holdfast.engine.work.IndexSet;
 import java.util.List;
 
 /** The open centers, and which changes to them the constraints allow. */

@@ -3,6 +3,7 @@ package io.holdfast.engine.capacity.knapsack;
 import io.holdfast.engine.capacity.core.Tariff;
 import io.holdfast.engine.capacity.loads.Outages;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.FallingWeights;
 import java.util.Arrays;
 
 /** What each rank of a list costs and takes, in a relaxation that forgets the order of the list. */
@@ -14,7 +15,7 @@ final class RankTerms {
   RankTerms(Problem problem, Tariff tariff) {
     this.problem = problem;
     weights = new double[problem.maxL() + 1][];
-    Arrays.setAll(weights, l -> neverRising(tariff.rankWeights(l)));
+    Arrays.setAll(weights, l -> FallingWeights.pooled(tariff.rankWeights(l)));
     roomShares = new double[problem.maxL()];
     Arrays.fill(roomShares, 1);
     long allZones = Arrays.stream(problem.allowedSites()).map(problem::zone).distinct().count();
@@ -26,10 +27,7 @@ final class RankTerms {
     }
   }
 
-  /**
-   * The rank weights, with each rising run replaced by its mean. That moves weight to shorter
-   * trips, so no list costs more; and the relaxation gains nothing by putting a list out of order.
-   */
+  /** The pooled rank weights. With them, a list that is out of order gains nothing. */
   double[] weights(int l) {
     return weights[l];
   }
@@ -60,24 +58,5 @@ final class RankTerms {
         Arrays.fill(values, point * depth + from, point * depth + to, sum / (to - from));
       }
     }
-  }
-
-  private static double[] neverRising(double[] given) {
-    double[] pooled = new double[given.length];
-    for (int from = 0; from < given.length; ) {
-      int to = from + 1;
-      double highest = given[from];
-      double sum = 0;
-      for (int end = from + 1; end <= given.length; end++) {
-        sum += given[end - 1];
-        if (sum / (end - from) > highest) {
-          highest = sum / (end - from);
-          to = end;
-        }
-      }
-      Arrays.fill(pooled, from, to, highest);
-      from = to;
-    }
-    return pooled;
   }
 }

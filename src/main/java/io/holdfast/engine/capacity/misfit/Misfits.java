@@ -49,7 +49,7 @@ public final class Misfits {
   /** A client for which the sites within its reach are too small. */
   public static Optional<Misfit> withinReach(PlanningData data, Work work) {
     Problem problem = data.problem();
-    if (problem.cost().allowsShortLists() || mayGoWithout(problem) > 0) {
+    if (problem.mostUnserved() > 0) {
       return Optional.empty();
     }
     var near = new NearSites(problem, problem.allowedSites(), problem.maxL(), work);
@@ -101,7 +101,7 @@ public final class Misfits {
             .filter(point -> problem.l(point) <= largest.length)
             .filter(point -> demand[point] > capacities.room(largest[problem.l(point) - 1]))
             .toArray();
-    if (misfits.length <= mayGoWithout(problem)) {
+    if (misfits.length <= problem.mostUnserved()) {
       return Optional.empty();
     }
     int point =
@@ -137,7 +137,7 @@ public final class Misfits {
 
   private static Misfit tooMuch(Problem problem, DemandBound demand, Shortfall shortfall) {
     String whose =
-        mayGoWithout(problem) > 0 ? "Even without the points that may be left out, the" : "The";
+        problem.mostUnserved() > 0 ? "Even without the points that may be left out, the" : "The";
     String needed =
         shortfall.heldAtEach()
             ? "%s demand takes %s of capacity, since a dedicated reserve holds it at each of a point's centers"
@@ -171,9 +171,5 @@ public final class Misfits {
                 text(shortfall.room()),
                 count)
             .replace(", but,", ", but"));
-  }
-
-  private static int mayGoWithout(Problem problem) {
-    return problem.outliers() + (problem.centersAreClients() ? 0 : problem.k());
   }
 }

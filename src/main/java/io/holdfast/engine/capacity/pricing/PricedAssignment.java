@@ -9,6 +9,7 @@ import io.holdfast.engine.capacity.core.PlanningData;
 import io.holdfast.engine.capacity.core.Tariff;
 import io.holdfast.engine.capacity.loads.CenterLoad;
 import io.holdfast.engine.capacity.loads.Outages;
+import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
@@ -23,7 +24,10 @@ import java.util.Arrays;
  */
 public final class PricedAssignment {
   /** An overload of one mean load raises a price by this many usual charges for a mean demand. */
-  private static final double STIFFNESS = 2;
+  private static final double STIFFNESS = 1;
+
+  /** The same for a radius, whose stand-in charges rise steeply with a detour. */
+  private static final double RADIUS_STIFFNESS = 3;
 
   /** Rounding charges overloads at these shares of the usual rate in turn: cheap moves go first. */
   private static final double[] ROUNDING_RATES = {0.003, 0.01, 0.03, 0.1, 0.3, 1, 3};
@@ -63,7 +67,8 @@ public final class PricedAssignment {
     usualRate = chooser.usualCharge(problem.clients(), work) / data.meanDemand();
     int holders = Outages.isDedicated(problem) ? problem.maxL() : 1;
     allLoad = data.meanDemand() * problem.clients().length * holders;
-    stiffness = STIFFNESS * usualRate * centers.length / allLoad;
+    double charges = problem.objective() == Objective.CENTER ? RADIUS_STIFFNESS : STIFFNESS;
+    stiffness = charges * usualRate * centers.length / allLoad;
     work.spend(2000 + 30L * problem.pointCount() + 5L * problem.siteCount());
     pass(this::price, work);
     estimate = assignment.cost();

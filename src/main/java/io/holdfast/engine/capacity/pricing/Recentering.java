@@ -6,7 +6,6 @@ import io.holdfast.engine.capacity.core.PlanningData;
 import io.holdfast.engine.capacity.core.Tariff;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
-import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
@@ -26,8 +25,6 @@ final class Recentering {
   /** In a network, each candidate takes a search. */
   private static final int COSTLY_CANDIDATES = 4;
 
-  private static final int SITES_PER_MEMBER = 3;
-
   /** A price holds only near the present load, so more room counts up to this share. */
   private static final double MOST_ROOM_GAINED = 0.3;
 
@@ -37,7 +34,7 @@ final class Recentering {
   private final Problem problem;
   private final Space space;
   private final Tariff tariff;
-  private final Hits hits = new Hits();
+  private final CandidateSites candidates;
   private final double[] column;
   private final double[] list;
 
@@ -48,6 +45,7 @@ final class Recentering {
     problem = data.problem();
     space = problem.space();
     tariff = assignment.tariff();
+    candidates = new CandidateSites(data);
     column = new double[space.hasCheapDistances() ? 0 : problem.pointCount()];
     list = new double[problem.maxL()];
   }
@@ -69,18 +67,16 @@ final class Recentering {
   }
 
   private int bestSite(int center, Openings openings, Work work) {
-    int[] members = new int[assignment.memberCount(center)];
+    int[] members = assignment.members(center);
     if (members.length == 0 || problem.isRequired(center)) {
       return center;
     }
-    Arrays.setAll(members, i -> assignment.member(center, i));
-    Arrays.sort(members);
     double[] bestTrips = trips(members, center, work);
     double bestCost = cost(members, bestTrips, center, center);
     int best = center;
     Set<Integer> tried = new HashSet<>();
     for (int left = space.hasCheapDistances() ? CANDIDATES : COSTLY_CANDIDATES; left > 0; left--) {
-      int site = candidate(members, bestTrips, work);
+      int site = candidates.among(members, bestTrips, work);
       if (site >= 0 && openings.allows(center, site) && tried.add(site)) {
         double[] trips = trips(members, site, work);
         double cost = cost(members, trips, center, site);
@@ -92,20 +88,6 @@ final class Recentering {
       }
     }
     return best;
-  }
-
-  /** A site next to the nearest of some members. Their number is drawn on a logarithmic scale. */
-  private int candidate(int[] members, double[] trips, Work work) {
-    int draws = (int) StrictMath.pow(members.length, data.random().nextDouble());
-    int nearest = data.random().nextInt(members.length);
-    for (int i = 1; i < draws; i++) {
-      int other = data.random().nextInt(members.length);
-      nearest = trips[other] < trips[nearest] ? other : nearest;
-    }
-    data.siteIndex().nearest(members[nearest], SITES_PER_MEMBER, null, hits);
-    boolean scans = space.hasCheapDistances() && !space.hasLocalQueries();
-    work.spend(5.0 * draws + space.distanceCost() * (scans ? problem.siteCount() : 100));
-    return hits.size() == 0 ? -1 : hits.item(data.random().nextInt(hits.size()));
   }
 
   private double[] trips(int[] members, int site, Work work) {

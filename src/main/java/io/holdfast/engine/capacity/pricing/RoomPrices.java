@@ -1,10 +1,10 @@
 package io.holdfast.engine.capacity.pricing;
 
 import io.holdfast.engine.capacity.assignment.Assignment;
-import io.holdfast.engine.capacity.core.IndexSet;
 import io.holdfast.engine.capacity.core.PlanningData;
 import io.holdfast.engine.capacity.loads.CenterLoad;
 import io.holdfast.engine.capacity.loads.Outages;
+import io.holdfast.engine.work.IndexSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

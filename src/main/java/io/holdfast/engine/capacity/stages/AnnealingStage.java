@@ -61,6 +61,6 @@ public final class AnnealingStage implements Schedule.Stage {
     Assignment assignment = Assignment.of(data, tariff, plan);
     work.spend(100L * data.problem().pointCount());
     return new Chain(
-        assignment, new PlanAnnealing(assignment, data.around(plan.centers(), work), true), plan);
+        assignment, new PlanAnnealing(assignment, data.around(plan.centers(), work)), plan);
   }
 }

@@ -1,6 +1,7 @@
 package io.holdfast.engine.capacity.stages;
 
 import io.holdfast.engine.capacity.exact.ExactSearch;
+import io.holdfast.engine.capacity.loads.Outages;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.work.Work;
@@ -21,6 +22,7 @@ public final class Shares {
   private static final double EVEN_CLUSTER = 60;
 
   private static final int SMALLEST_CLUSTER_FOR_PRICES = 15;
+  private static final int MOST_CLIENTS_FOR_SWAPS = 250;
   private static final int FEW_CLIENTS = 40;
   private static final double FEW_PLACEMENTS = 1e5;
 
@@ -43,6 +45,13 @@ public final class Shares {
   public static double ofPrices(Problem problem, int k) {
     double cluster = problem.clients().length / (double) k;
     return cluster < SMALLEST_CLUSTER_FOR_PRICES ? 0 : Math.min(4, cluster / EVEN_CLUSTER);
+  }
+
+  /** Each swap takes passes over all clients, so it pays only where they are few. */
+  public static double ofSwaps(Problem problem) {
+    boolean suits =
+        Outages.mostDown(problem) > 0 && problem.clients().length <= MOST_CLIENTS_FOR_SWAPS;
+    return suits && problem.required().length < problem.k() ? 1.5 : 0;
   }
 
   /** Most of the work where a proof is likely, and a little where it is possible. */

@@ -187,10 +187,7 @@ public final class ColumnGeneration {
 
   private boolean sum(SiteWorth worth, DualCertificate duals, double radius, Work work) {
     Space space = problem.space();
-    if (!soughtSiteCells
-        && space.hasCheapDistances()
-        && space.hasLocalQueries()
-        && space.isMetric()) {
+    if (!soughtSiteCells && space.hasSpatialIndex() && space.isMetric()) {
       int[] allowed = problem.allowedSites();
       var net = new EpsilonNet(Objects.requireNonNull(space.betweenSites()), allowed, null, work);
       siteCells = net.partition(CELL_RADIUS * radius, allowed.length / LEAST_CELL_SIZE);

@@ -179,10 +179,6 @@ final class NetProgramme {
     work.spend(8L * worth.length + 80L * rich.length);
   }
 
-  private boolean hasCheapNets() {
-    return problem.space().hasCheapDistances() && problem.space().hasLocalQueries();
-  }
-
   private double clientsPerSite() {
     return problem.space().hasCheapDistances() ? CLIENTS_PER_SITE : NETWORK_CLIENTS_PER_SITE;
   }
@@ -204,7 +200,9 @@ final class NetProgramme {
   private int[] net(int[] activeClients, double radius, int count, Work work) {
     int size = (int) (clientsPerSite() * poolSize(count));
     Space between =
-        hasCheapNets() && problem.outliers() == 0 ? problem.space().betweenPoints() : null;
+        problem.space().hasSpatialIndex() && problem.outliers() == 0
+            ? problem.space().betweenPoints()
+            : null;
     if (between == null) {
       int[] others = Selection.sample(problem.clients(), size / 4, random);
       return Selection.first(
@@ -217,7 +215,7 @@ final class NetProgramme {
 
   private int[] firstPool(double radius, int count, Work work) {
     int size = poolSize(count);
-    Space between = hasCheapNets() ? problem.space().betweenSites() : null;
+    Space between = problem.space().hasSpatialIndex() ? problem.space().betweenSites() : null;
     int[] sites = Prices.cheapestFirst(problem, problem.allowedSites());
     if (between == null) {
       return Selection.sample(sites, size, random);

@@ -69,7 +69,7 @@ final class GroupShift {
     int[] group = groupOf(state, center, clients);
     // The group gets one try, when the last of its centers has had its turn.
     for (int fellow : group) {
-      if (state.disturbed.holds[fellow] || problem.isRequired(fellow)) {
+      if (state.disturbed.contains(fellow) || problem.isRequired(fellow)) {
         return;
       }
     }
@@ -112,7 +112,7 @@ final class GroupShift {
     int[] free = new int[group.length];
     int size = 0;
     for (int i = 0; i < sites.length && size < free.length; i++) {
-      if (!state.centers.holds[sites[i]] || contains(group, sites[i])) {
+      if (!state.centers.contains(sites[i]) || contains(group, sites[i])) {
         free[size++] = sites[i];
       }
     }
@@ -146,7 +146,7 @@ final class GroupShift {
 
   private void exchange(int[] leaving, int[] entering) {
     for (int site : entering) {
-      if (!state.centers.holds[site]) {
+      if (!state.centers.contains(site)) {
         state.open(site);
       }
     }

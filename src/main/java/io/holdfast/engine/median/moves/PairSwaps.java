@@ -23,7 +23,7 @@ public final class PairSwaps {
     int[] centers = state.centers.toArray();
     double cost = state.cost();
     for (int first = 0; first < sites.length && !state.work.isDone(); first++) {
-      if (state.centers.holds[sites[first]]) {
+      if (state.centers.contains(sites[first])) {
         continue;
       }
       // The last center is left out: of any two that close, another comes first.

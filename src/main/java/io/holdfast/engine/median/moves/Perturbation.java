@@ -53,7 +53,7 @@ final class Perturbation {
 
   /** Takes over, one neighbourhood at a time, whatever is better in another placement. */
   void borrowFrom(int[] other) {
-    int[] foreign = Arrays.stream(other).filter(site -> !state.centers.holds[site]).toArray();
+    int[] foreign = Arrays.stream(other).filter(site -> !state.centers.contains(site)).toArray();
     if (foreign.length == 0 || state.work.isDone()) {
       return;
     }
@@ -61,7 +61,7 @@ final class Perturbation {
     int first = random.nextInt(foreign.length);
     for (int i = 0; i < foreign.length && !state.work.isDone(); i += problem.minL()) {
       int site = foreign[(first + i) % foreign.length];
-      if (!state.centers.holds[site]) {
+      if (!state.centers.contains(site)) {
         attempt(() -> relinking.spreadFrom(site));
       }
     }
@@ -148,7 +148,7 @@ final class Perturbation {
     }
     int[] sites = group.length > 1 ? neighbours.groupAt(near[0]) : near;
     for (int center : group) {
-      if (center != NO_SITE && (problem.isRequired(center) || !state.centers.holds[center])) {
+      if (center != NO_SITE && (problem.isRequired(center) || !state.centers.contains(center))) {
         continue;
       }
       for (int site : sites) {

@@ -83,7 +83,7 @@ final class SpendingRepair {
 
   private int[] closedCheapSites() {
     state.work.spend(100 + 3.0 * cheap.length);
-    return Arrays.stream(cheap).filter(site -> !state.centers.holds[site]).toArray();
+    return Arrays.stream(cheap).filter(site -> !state.centers.contains(site)).toArray();
   }
 
   private int[] someOf(int[] sites) {

@@ -3,8 +3,8 @@ package io.holdfast.engine.median.moves;
 import static io.holdfast.engine.median.state.SwapEvaluator.NO_SITE;
 
 import io.holdfast.engine.median.state.NeighbourLists;
-import io.holdfast.engine.median.state.SiteSet;
 import io.holdfast.engine.median.state.SwapEvaluator;
+import io.holdfast.engine.work.IndexSet;
 import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 
@@ -41,7 +41,7 @@ public final class SwapDescent {
   }
 
   private void aroundDisturbed() {
-    SiteSet disturbed = state.disturbed;
+    IndexSet disturbed = state.disturbed;
     while (disturbed.size() > 0 && !work.isDone()) {
       if (deadEnds.isReached()) {
         disturbed.clear();
@@ -49,7 +49,7 @@ public final class SwapDescent {
       }
       int center = disturbed.get(random.nextInt(disturbed.size()));
       disturbed.remove(center);
-      if (state.centers.holds[center]
+      if (state.centers.contains(center)
           && !tryClosing(center)
           && !tryBestOf(neighbours.ofSite(center))) {
         shift.tryAt(center);
@@ -112,7 +112,7 @@ public final class SwapDescent {
         return false;
       }
       at = (at + stride) % sites.length;
-      if (state.centers.holds[sites[at]] ? tryClosing(sites[at]) : tryOpening(sites[at])) {
+      if (state.centers.contains(sites[at]) ? tryClosing(sites[at]) : tryOpening(sites[at])) {
         nearby();
         quiet = -1;
       }

@@ -7,13 +7,13 @@ import io.holdfast.engine.median.core.SumObjective;
 import io.holdfast.engine.median.moves.IteratedLocalSearch;
 import io.holdfast.engine.median.state.NeighbourLists;
 import io.holdfast.engine.median.state.SeparationConflicts;
-import io.holdfast.engine.median.state.SiteSet;
 import io.holdfast.engine.median.state.SwapEvaluator;
 import io.holdfast.engine.model.Blockers;
 import io.holdfast.engine.model.Constraints;
 import io.holdfast.engine.model.Cost;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Spaces;
+import io.holdfast.engine.work.IndexSet;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -65,7 +65,7 @@ public final class GroupedStart {
   /** The required sites and the groups, as far as the separation allows; not always {@code k}. */
   static int[] around(
       Problem problem, int[] medians, int size, NeighbourLists neighbours, Work work) {
-    var chosen = new SiteSet(problem.siteCount());
+    var chosen = new IndexSet(problem.siteCount());
     var conflicts = new SeparationConflicts(problem, work);
     for (int site : problem.required()) {
       chosen.add(site);
@@ -83,7 +83,7 @@ public final class GroupedStart {
                   median, 4 * size + problem.siteCount() / (size * medians.length), problem.zones())
               : neighbours.groupAt(median);
       for (int i = 0, opened = 0; i < sites.length && opened < size; i++) {
-        if (!chosen.holds[sites[i]] && conflicts.obstacle(sites[i]) == Blockers.NONE) {
+        if (!chosen.contains(sites[i]) && conflicts.obstacle(sites[i]) == Blockers.NONE) {
           chosen.add(sites[i]);
           conflicts.open(sites[i]);
           opened++;

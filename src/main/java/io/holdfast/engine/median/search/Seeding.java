@@ -3,13 +3,13 @@ package io.holdfast.engine.median.search;
 import io.holdfast.engine.median.aggregation.AggregatedProblem;
 import io.holdfast.engine.median.aggregation.ClientSample;
 import io.holdfast.engine.median.core.SumWork;
-import io.holdfast.engine.median.state.SiteSet;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.ReachIndex;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.IndexSet;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.PriorityQueue;
@@ -29,7 +29,7 @@ public final class Seeding {
     long size = 2000 + 20L * k;
     Space space = plain.space();
     // Coordinates leave no client unreachable, so a sample of them misses nothing that matters.
-    if (space.hasCheapDistances() && space.hasLocalQueries() && plain.clients().length > 4 * size) {
+    if (space.hasSpatialIndex() && plain.clients().length > 4 * size) {
       ClientSample sample = ClientSample.of(plain, new int[0], (int) size, random, work);
       int[] sites = AggregatedProblem.sitesNear(plain, sample.points(), new int[0], work);
       int[] seeds = ofAll(sample.applyTo(plain, sites), k, random, work);
@@ -48,7 +48,7 @@ public final class Seeding {
     SiteIndex sites = space.indexSites(plain.allowedSites());
     var queue = new PriorityQueue<Turn>((a, b) -> Double.compare(b.urgency, a.urgency));
     int[] clients = plain.clients();
-    var chosen = new SiteSet(plain.siteCount());
+    var chosen = new IndexSet(plain.siteCount());
     var hits = new Hits();
     int first = clients.length == 0 ? 0 : random.nextInt(clients.length);
     for (int i = 0; i < clients.length; i++) {
@@ -78,8 +78,8 @@ public final class Seeding {
   }
 
   /** Opens the site in the hits, if there is one. */
-  private static void open(Hits hits, SiteSet chosen, ReachIndex payments, boolean update) {
-    if (hits.size() == 0 || chosen.holds[hits.item(0)]) {
+  private static void open(Hits hits, IndexSet chosen, ReachIndex payments, boolean update) {
+    if (hits.size() == 0 || chosen.contains(hits.item(0))) {
       return;
     }
     chosen.add(hits.item(0));

@@ -3,6 +3,7 @@ package io.holdfast.engine.median.state;
 import io.holdfast.engine.model.Cost;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
+import io.holdfast.engine.work.IndexSet;
 
 /**
  * What clients pay for their lists, and how that changes when a center closes or a site opens.
@@ -31,10 +32,9 @@ final class Payments {
   private final boolean lastTripOnly;
   private final boolean surcharges;
 
-  /** Which sites are open. */
-  private final boolean[] open;
+  private final IndexSet open;
 
-  Payments(Problem problem, NearestCenters nearest, boolean[] open) {
+  Payments(Problem problem, NearestCenters nearest, IndexSet open) {
     this.problem = problem;
     this.nearest = nearest;
     this.open = open;
@@ -72,7 +72,7 @@ final class Payments {
 
   /** Whether the point pays nothing, since it is a center itself. */
   boolean isExempt(int point) {
-    return !problem.centersAreClients() && open[point];
+    return !problem.centersAreClients() && open.contains(point);
   }
 
   private double payment(int point, int row) {
@@ -146,7 +146,7 @@ final class Payments {
       int point = hits.item(i);
       double distance = hits.distance(i);
       if (zoned
-          || (exempts && (open[point] || point == site))
+          || (exempts && (open.contains(point) || point == site))
           || (surcharges && nearest.site(point, problem.l(point)) == nearest.none)) {
         gain += priceByTrial(point, site, distance, reliefs);
       } else if (lastTripOnly) {

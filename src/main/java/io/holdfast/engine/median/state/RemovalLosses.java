@@ -3,6 +3,7 @@ package io.holdfast.engine.median.state;
 import io.holdfast.engine.model.Blockers;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
+import io.holdfast.engine.work.IndexSet;
 import io.holdfast.engine.work.Work;
 
 /** What closing each center would cost, and which one a new site should replace. */
@@ -16,14 +17,14 @@ final class RemovalLosses {
   final double[] reliefs;
 
   private final Problem problem;
-  private final SiteSet centers;
+  private final IndexSet centers;
   private final Spending spending;
   private final Work work;
   private int cheapest = -1;
   private int chosen;
   private double leastLoss;
 
-  RemovalLosses(Problem problem, SiteSet centers, Spending spending, Work work) {
+  RemovalLosses(Problem problem, IndexSet centers, Spending spending, Work work) {
     this.spending = spending;
     this.problem = problem;
     this.centers = centers;
@@ -101,7 +102,7 @@ final class RemovalLosses {
           consider(center, 0);
         }
       }
-      if (!problem.centersAreClients() && centers.holds[point] && reliefs[point] != 0) {
+      if (!problem.centersAreClients() && centers.contains(point) && reliefs[point] != 0) {
         consider(point, 0);
       }
     }

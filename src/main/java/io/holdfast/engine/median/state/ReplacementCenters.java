@@ -4,6 +4,7 @@ import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.IndexSet;
 import io.holdfast.engine.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ final class ReplacementCenters {
   private @Nullable SiteIndex index;
 
   /** Which sites are open, if that is best found out among the sites near each client. */
-  private boolean @Nullable [] dense;
+  private @Nullable IndexSet dense;
 
   /** So many centers are in order; the others are put in order only if a client gets that far. */
   private int ordered;
@@ -44,10 +45,10 @@ final class ReplacementCenters {
   }
 
   /** Starts on a center that has closed and leaves so many clients behind. */
-  void follow(int closed, int clients, SiteSet open) {
+  void follow(int closed, int clients, IndexSet open) {
     size = open.size();
     boolean crowded = space.hasLocalQueries() && 20.0 * clients * sitesPerClient() < size;
-    dense = crowded ? open.holds : null;
+    dense = crowded ? open : null;
     if (crowded) {
       return;
     }
@@ -95,7 +96,7 @@ final class ReplacementCenters {
             space.siteCount(), 2.0 * (problem.maxL() + 1) * space.siteCount() / Math.max(1, size));
   }
 
-  private void offerAmongNearSites(NearestCenters nearest, int point, boolean[] open) {
+  private void offerAmongNearSites(NearestCenters nearest, int point, IndexSet open) {
     if (index == null) {
       index = space.indexSites(problem.allowedSites());
     }
@@ -104,7 +105,7 @@ final class ReplacementCenters {
       work.spend(500 + 100.0 * near.size());
       // Offering a center twice changes nothing.
       for (int i = 0; i < near.size(); i++) {
-        if (open[near.item(i)]) {
+        if (open.contains(near.item(i))) {
           nearest.offer(point, near.item(i), near.distance(i));
         }
       }

@@ -4,6 +4,7 @@ import static io.holdfast.engine.median.state.SwapEvaluator.NO_SITE;
 
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.SpendingLimit;
+import io.holdfast.engine.work.IndexSet;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 
@@ -15,13 +16,13 @@ public final class Spending {
   private final SpendingLimit[] limits;
   private final double[] meanPrices;
   private final double[] spent;
-  private final SiteSet centers;
+  private final IndexSet centers;
   private final Work work;
   private double rate = Double.POSITIVE_INFINITY;
   private double excess;
   private boolean stale = true;
 
-  Spending(Problem problem, SiteSet centers, Work work) {
+  Spending(Problem problem, IndexSet centers, Work work) {
     this.centers = centers;
     this.work = work;
     limits = problem.constraints().spendingLimits().toArray(SpendingLimit[]::new);

@@ -7,6 +7,7 @@ import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.IndexSet;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 
@@ -35,13 +36,13 @@ public final class SwapEvaluator {
   public final Problem problem;
   public final Work work;
 
-  public final SiteSet centers;
+  public final IndexSet centers;
 
   /** The centers around which payments have changed; a descent takes them off. */
-  public final SiteSet disturbed;
+  public final IndexSet disturbed;
 
   /** Under a cap, the clients that have too few centers within it. */
-  public final SiteSet stranded;
+  public final IndexSet stranded;
 
   public final Spending spending;
 
@@ -58,6 +59,10 @@ public final class SwapEvaluator {
   private NearestCenters nearest;
   private Payments payments;
   private double cost;
+
+  /** The same for the same centers, and next to never otherwise. */
+  private long centerBits;
+
   private int leaving;
   private double gain;
 
@@ -68,12 +73,12 @@ public final class SwapEvaluator {
     Space space = problem.space();
     nearest = new NearestCenters(goal, start, work.parallel());
     work.spend(SumWork.ofNearest(space, start.length, problem.maxL() + 1));
-    centers = new SiteSet(space.siteCount());
-    payments = new Payments(problem, nearest, centers.holds);
-    disturbed = new SiteSet(space.siteCount());
+    centers = new IndexSet(space.siteCount());
+    payments = new Payments(problem, nearest, centers);
+    disturbed = new IndexSet(space.siteCount());
     conflicts = new SeparationConflicts(problem, work);
     replacements = new ReplacementCenters(problem, work);
-    stranded = new SiteSet(goal.isCapped() ? space.pointCount() : 0);
+    stranded = new IndexSet(goal.isCapped() ? space.pointCount() : 0);
     spending = new Spending(problem, centers, work);
     removals = new RemovalLosses(problem, centers, spending, work);
     leastScale = problem.cost().isCover() ? payments.withoutCover() : 0;
@@ -81,9 +86,8 @@ public final class SwapEvaluator {
     Arrays.setAll(reach, point -> problem.isClient(point) ? nearest.reach(point) : -1);
     affected = new AffectedClients(goal, reach, work);
     for (int site : start) {
-      centers.add(site);
+      enter(site);
       disturbed.add(site);
-      conflicts.open(site);
     }
     findSpares();
     recount();
@@ -131,7 +135,7 @@ public final class SwapEvaluator {
 
   /** Stands for all that prices depend on: the centers, and the rate of the fine. */
   public long fingerprint() {
-    return centers.fingerprint() + Double.hashCode(spending.rate());
+    return centerBits + Double.hashCode(spending.rate());
   }
 
   /** The size of the sums that make up the cost. */
@@ -163,7 +167,7 @@ public final class SwapEvaluator {
   /** Whether the site may open once this center, if any, has closed. */
   public boolean mayReplace(int site, int center) {
     int obstacle = conflicts.obstacle(site);
-    return !centers.holds[site] && (obstacle == Blockers.NONE || obstacle == center);
+    return !centers.contains(site) && (obstacle == Blockers.NONE || obstacle == center);
   }
 
   /**
@@ -174,7 +178,7 @@ public final class SwapEvaluator {
     int obstacle = conflicts.obstacle(site);
     gain = 0;
     work.spend(15);
-    if (centers.holds[site] || obstacle == Blockers.SEVERAL) {
+    if (centers.contains(site) || obstacle == Blockers.SEVERAL) {
       return Double.POSITIVE_INFINITY;
     }
     affected.reaching(site, hits);
@@ -252,18 +256,32 @@ public final class SwapEvaluator {
     work.spend(50 + hits.size() * (40 + 20.0 * problem.maxL()));
   }
 
+  private void enter(int site) {
+    centerBits ^= centers.add(site) ? scramble(site) : 0;
+    conflicts.open(site);
+  }
+
+  private void leave(int site) {
+    centerBits ^= centers.remove(site) ? scramble(site) : 0;
+    conflicts.close(site);
+  }
+
+  private static long scramble(int site) {
+    long bits = (site + 1L) * 0x9E3779B97F4A7C15L;
+    bits = (bits ^ (bits >>> 32)) * 0xD6E8FEB86659FD93L;
+    return bits ^ (bits >>> 32);
+  }
+
   private void setOpen(int site, boolean open) {
     boolean paysItself = !problem.centersAreClients() && problem.isClient(site);
     if (paysItself) {
       account(site, -1);
     }
     if (open) {
-      centers.add(site);
+      enter(site);
       disturbed.add(site);
-      conflicts.open(site);
     } else {
-      centers.remove(site);
-      conflicts.close(site);
+      leave(site);
     }
     if (paysItself) {
       account(site, 1);
@@ -295,7 +313,11 @@ public final class SwapEvaluator {
     double payment = payments.of(point);
     cost += sign * payment;
     if (sign > 0 && goal.isCapped()) {
-      stranded.set(point, nearest.isShort(point) && !payments.isExempt(point));
+      if (nearest.isShort(point) && !payments.isExempt(point)) {
+        stranded.add(point);
+      } else {
+        stranded.remove(point);
+      }
     }
     return payment;
   }
@@ -310,7 +332,7 @@ public final class SwapEvaluator {
     int count = 0;
     for (int i = 0; i < centers.size(); i++) {
       surplus[count] = centers.get(i);
-      count += disturbed.holds[centers.get(i)] ? 0 : 1;
+      count += disturbed.contains(centers.get(i)) ? 0 : 1;
     }
     disturbed.clear();
     work.spend(100 + 10.0 * target.length);
@@ -320,7 +342,7 @@ public final class SwapEvaluator {
       return;
     }
     for (int site : target) {
-      if (!centers.holds[site]) {
+      if (!centers.contains(site)) {
         open(site);
       }
     }
@@ -331,18 +353,16 @@ public final class SwapEvaluator {
 
   private void rebuild(int[] target, int[] surplus) {
     for (int center : surplus) {
-      centers.remove(center);
-      conflicts.close(center);
+      leave(center);
     }
     for (int site : target) {
-      if (!centers.holds[site]) {
-        centers.add(site);
-        conflicts.open(site);
+      if (!centers.contains(site)) {
+        enter(site);
       }
       disturbed.add(site);
     }
     nearest = new NearestCenters(goal, target, work.parallel());
-    payments = new Payments(problem, nearest, centers.holds);
+    payments = new Payments(problem, nearest, centers);
     work.spend(SumWork.ofNearest(problem.space(), target.length, problem.maxL() + 1));
     for (int point : problem.clients()) {
       affected.set(point, nearest.reach(point));

@@ -84,7 +84,7 @@ class SwapEvaluatorTest {
       for (int step = 0; step < 8; step++) {
         int site = problem.allowedSites()[random.nextInt(problem.allowedSites().length)];
         int[] centers = state.centers.toArray();
-        boolean closes = state.centers.holds[site];
+        boolean closes = state.centers.contains(site);
         double expected =
             closes
                 ? cost(problem, swapped(centers, SwapEvaluator.NO_SITE, site))

@@ -1,6 +1,7 @@
 package io.holdfast.engine.median.bound.lists;
 
 import io.holdfast.engine.model.Cost;
+import io.holdfast.engine.work.FallingWeights;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,29 +31,9 @@ public record RankTerm(int need, double weight, boolean lastOnly) {
     return terms;
   }
 
-  /**
-   * Sums alone, by rising need, that add up to no more than the payment. Where rank weights rise,
-   * they are pooled to their mean, which only moves weight to shorter trips.
-   */
+  /** Sums alone, by rising need, that add up to no more than the payment. */
   public static List<RankTerm> pooled(Cost cost, int l) {
-    double[] weights = cost.rankWeights(l);
-    double[] falling = new double[l];
-    for (int first = 0, end; first < l; first = end) {
-      double sum = 0;
-      double highestMean = -1;
-      end = first;
-      for (int last = first; last < l; last++) {
-        sum += weights[last];
-        if (sum / (last - first + 1) >= highestMean) {
-          highestMean = sum / (last - first + 1);
-          end = last + 1;
-        }
-      }
-      for (int rank = first; rank < end; rank++) {
-        falling[rank] = first == 0 ? highestMean : Math.min(highestMean, falling[first - 1]);
-      }
-    }
-    return sums(falling, cost);
+    return sums(FallingWeights.pooled(cost.rankWeights(l)), cost);
   }
 
   /** A last trip that costs nothing still gets a term if it must stay within a cap. */

@@ -1,9 +1,12 @@
-package io.holdfast.engine.capacity.core;
+package io.holdfast.engine.work;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** A set of points or sites, from which one can be drawn. A removal changes the order. */
+/**
+ * A set of points or sites, from which one can be drawn. Their order depends only on the changes
+ * made.
+ */
 public final class IndexSet {
   /** For each index, 1 more than its position; 0 if it is absent. */
   private final int[] places;
@@ -65,8 +68,12 @@ public final class IndexSet {
     return items[random.nextInt(size)];
   }
 
+  public int[] toArray() {
+    return Arrays.copyOf(items, size);
+  }
+
   public int[] sorted() {
-    int[] copy = Arrays.copyOf(items, size);
+    int[] copy = toArray();
     Arrays.sort(copy);
     return copy;
   }
