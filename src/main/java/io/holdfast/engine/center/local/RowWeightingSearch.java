@@ -243,8 +243,10 @@ final class RowWeightingSearch {
     }
   }
 
+  /** The state may name its spare slot, which holds no center, if all others are barred. */
   private boolean saves(int limit, int site, int slot) {
-    return rates.price(limit, site) < rates.price(limit, centers.site(slot));
+    return slot < centers.size()
+        && rates.price(limit, site) < rates.price(limit, centers.site(slot));
   }
 
   private void swap(int slot, int column, Work work) {
