@@ -55,7 +55,10 @@ public final class CapacitatedSearch {
     Optional<Misfit> misfit = Misfits.quick(problem, run.demand);
     if (misfit.isEmpty()) {
       long limit = (long) Shares.ofPhase(problem, budget);
-      first.find(starts, Work.assuring(budget.timeShare(FIRST_PLAN_TIME), limit, ASSURED_WORK));
+      first.find(
+          starts,
+          known -> improve ? SimplerProblems.centers(problem, known, relaxation, budget) : known,
+          Work.assuring(budget.timeShare(FIRST_PLAN_TIME), limit, ASSURED_WORK));
     }
     if (!run.best.exists()) {
       var remedies = new CapacityRemedies(problem, relaxation, first.relaxed(), starts, budget);

@@ -124,7 +124,7 @@ final class CapacityRemedies {
     }
     try {
       new FirstPlan(run, solver, part)
-          .find(starts, Work.of(part, EFFORT * Shares.byDefault(changed)));
+          .find(starts, centers -> centers, Work.of(part, EFFORT * Shares.byDefault(changed)));
     } catch (InfeasibleException evenWithoutCapacities) {
       return false;
     }

@@ -20,7 +20,9 @@ import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.work.Work;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Looks for any plan that holds, or a proof that none does. Its steps depend on the problem and the
@@ -69,23 +71,35 @@ final class FirstPlan {
     return relaxedHolds;
   }
 
-  /** Tries every start. Then it searches until there is a plan or a proof, or the work is done. */
-  void find(List<int[]> starts, Work work) {
+  /**
+   * Tries every start. Then it searches until there is a plan or a proof, or the work is done.
+   *
+   * @param guide gives the centers to try in place of the relaxed ones, if those do not hold
+   */
+  void find(List<int[]> starts, UnaryOperator<int[]> guide, Work work) {
     for (int[] start : starts) {
       int[] centers = StartingPlacements.allowed(run.data, start, problem.k(), relaxed.centers());
       if (centers != null) {
         run.tryPlacement(centers, work);
       }
     }
-    relaxedHolds = run.tryPlacement(relaxed.centers(), work);
+    relaxedHolds = run.tryNearest(relaxed.centers(), work);
+    if (relaxedHolds) {
+      return;
+    }
+    int[] favoured = guide.apply(relaxed.centers());
+    run.tryPlacement(favoured, work);
     if (run.best.exists()) {
       return;
     }
     int[] centers = roomyPlacement();
-    run.tryPlacement(centers, work);
+    if (!Arrays.equals(centers, favoured)) {
+      run.tryPlacement(centers, work);
+    }
     Tariff tariff = run.tariff(Evaluation.of(problem, centers, work.parallel()).max());
     Schedule schedule = run.schedule();
-    schedule.add(SEARCH, 1, 0, part -> repair(centers, tariff, part));
+    schedule.add(
+        SEARCH, Shares.ofRepair(problem, centers.length), 0, part -> repair(centers, tariff, part));
     if (problem.clients().length >= LEAST_CLUSTER_FOR_PRICES * centers.length) {
       var priced = new PricedSearch(run.data, tariff, run.best, centers);
       schedule.add(SEARCH, 1, 0, priced::step);

@@ -87,7 +87,8 @@ final class Improvement {
           SEARCH, Shares.ofAnnealing(problem, k), 0, new AnnealingStage(data, tariff, best));
       schedule.add(SEARCH, Shares.ofSwaps(problem), 0, new PricedSwaps(data, tariff, best)::step);
     } else {
-      schedule.add(SEARCH, 1, 0, new RadiusStage(data, best));
+      double share = Shares.ofRepair(problem, k);
+      schedule.add(SEARCH, share, 0, new RadiusStage(data, best, share));
     }
     addBounds(schedule, k, work);
     if (!first.relaxedHolds()) {

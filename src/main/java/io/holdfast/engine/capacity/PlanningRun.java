@@ -76,18 +76,19 @@ final class PlanningRun {
     }
   }
 
-  /** Offers a plan with these centers, if it finds one. Returns whether the nearest lists hold. */
-  boolean tryPlacement(int[] centers, Work work) {
-    Evaluation nearest = Evaluation.of(problem, centers, work.parallel());
-    work.spend(100 * entries());
-    if (nearest.cost() >= best.cutoff() || demand.of(centers) != null) {
-      return false;
+  /** Offers these centers with their nearest lists. Returns whether that is the new best plan. */
+  boolean tryNearest(int[] centers, Work work) {
+    return best.offer(nearestLists(centers, work), work);
+  }
+
+  /** Offers a plan with these centers, if it finds one. */
+  void tryPlacement(int[] centers, Work work) {
+    Evaluation nearest = nearestLists(centers, work);
+    if (nearest.cost() < best.cutoff()
+        && demand.of(centers) == null
+        && !best.offer(nearest, work)) {
+      tryLists(centers, tariff(nearest.max()), work);
     }
-    if (best.offer(nearest, work)) {
-      return true;
-    }
-    tryLists(centers, tariff(nearest.max()), work);
-    return false;
   }
 
   /** Offers a plan with these centers and lists that are cheap by the tariff, if it finds one. */
@@ -97,6 +98,11 @@ final class PlanningRun {
     if (priced.round(Math.min(MOST_REPAIR_WORK, REPAIR_WORK * entries()), work)) {
       best.offer(priced.assignment().evaluation(), work);
     }
+  }
+
+  private Evaluation nearestLists(int[] centers, Work work) {
+    work.spend(100 * entries());
+    return Evaluation.of(problem, centers, work.parallel());
   }
 
   private void report(BestPlan now) {

@@ -1,6 +1,7 @@
 package io.holdfast.engine.phases;
 
 import io.holdfast.engine.Solution;
+import io.holdfast.engine.SolveOptions;
 import io.holdfast.engine.capacity.CapacitatedSearch;
 import io.holdfast.engine.capacity.Plan;
 import io.holdfast.engine.capacity.Relaxation;
@@ -49,8 +50,14 @@ final class CapacitatedRun {
   }
 
   private Relaxation.Result relax(Problem relaxed, Budget budget) {
-    Found found =
-        Search.step(search.options(), relaxed.objective()).run(relaxed, List.of(), budget.muted());
+    // Given anchors are points of the whole problem, and mean nothing in a sample of it.
+    SolveOptions given = search.options();
+    SolveOptions options =
+        relaxed.pointCount() == problem.pointCount()
+            ? given
+            : new SolveOptions(
+                given.improve(), given.subroutine(), given.swaps(), null, null, given.seed());
+    Found found = Search.step(options, relaxed.objective()).run(relaxed, List.of(), budget.muted());
     anchors = anchors.length == 0 ? found.baseline().anchors() : anchors;
     return new Relaxation.Result(found.best().centers(), found.lowerBound());
   }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import io.holdfast.engine.Engine;
 import io.holdfast.engine.Solution;
 import io.holdfast.engine.SolveOptions;
+import io.holdfast.engine.Subroutine;
 import io.holdfast.engine.Task;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Objective;
@@ -24,6 +25,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CapacitatedSearchTest {
   @ParameterizedTest
@@ -42,6 +44,29 @@ class CapacitatedSearchTest {
 
     ByDefinition.check(problem, solution.placement(), solution.cost());
     assertThat(solution.lowerBound()).isPositive().isLessThanOrEqualTo(solution.cost());
+  }
+
+  /** Nine tenths of the points are in one town, which the plain radius gives a single center. */
+  @ParameterizedTest
+  @ValueSource(ints = {600, 12_000})
+  void centersOfARadiusGoWhereTheDemandIs(int count) {
+    Random random = RandomProblems.random(count);
+    double[] places =
+        IntStream.range(0, 2 * count)
+            .mapToDouble(i -> random.nextDouble() * (i / 2 % 10 == 0 ? 10 : 1))
+            .toArray();
+    Space plane = Spaces.coordinates(Metric.EUCLIDEAN, 2, places, null);
+    Problem problem =
+        RandomCapacities.uniform(
+            Problem.builder(Objective.CENTER, plane, 10, 1).build(), 0.15 * count, Reserve.SHARED);
+    int[] anchors = IntStream.range(count - 10, count).toArray();
+    var options = new SolveOptions(true, Subroutine.GONZALEZ, 1, anchors, null, 0, 0.5, false);
+
+    var solution = (Solution) Engine.run(new Task.Place(problem, options), RunControl.serial());
+
+    ByDefinition.check(problem, solution.placement(), solution.cost());
+    // Four centers cover the country within half a quarter's diagonal, and six hold the town.
+    assertThat(solution.cost()).isLessThan(1.3 * Math.hypot(2.5, 2.5));
   }
 
   @Test

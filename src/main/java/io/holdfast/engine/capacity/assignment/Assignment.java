@@ -195,6 +195,23 @@ public final class Assignment {
         : load.peakWith(zonesBefore, loadRank(rank)) - allowed;
   }
 
+  /** How far all centers together are from holding. */
+  public double overload() {
+    double sum = 0;
+    for (int i = 0; i < openings.centers().size(); i++) {
+      int site = openings.centers().get(i);
+      sum += load(site).excess(data.room(site));
+    }
+    return sum;
+  }
+
+  /** How many handovers the centers have looked at since the last call, for counting work. */
+  public long takeLoadSteps() {
+    return Arrays.stream(openings.centers().toArray())
+        .mapToLong(site -> load(site).takeSteps())
+        .sum();
+  }
+
   /** Whether the point's demand is part of an overload. */
   public boolean overloads(int point) {
     for (int rank = 0; rank < lengths[point] && data.demand(point) > 0; rank++) {

@@ -17,8 +17,8 @@ import java.util.Arrays;
 /**
  * Lists for fixed centers, by the method of multipliers. In a pass, each client in turn takes the
  * list that is cheapest by trip and price, where a price follows the load at once; after the pass
- * the multipliers follow too. The loads come to rest at the capacities, and rounding removes what
- * overload is left.
+ * the multipliers follow too. The loads come to rest at the capacities, and an {@link Auction}
+ * removes what overload is left.
  *
  * <p>Cost: a pass takes time in proportion to the clients, and so does the memory.
  */
@@ -27,10 +27,7 @@ public final class PricedAssignment {
   private static final double STIFFNESS = 1;
 
   /** The same for a radius, whose stand-in charges rise steeply with a detour. */
-  private static final double RADIUS_STIFFNESS = 3;
-
-  /** Rounding charges overloads at these shares of the usual rate in turn: cheap moves go first. */
-  private static final double[] ROUNDING_RATES = {0.003, 0.01, 0.03, 0.1, 0.3, 1, 3};
+  private static final double RADIUS_STIFFNESS = 5;
 
   /** Loads are at rest when the overload is no more than this share of all load. */
   private static final double AT_REST = 0.002;
@@ -99,7 +96,7 @@ public final class PricedAssignment {
   /** Makes at least so few passes and at most so many, until the loads are at rest. */
   public void settle(int least, int most, Work work) {
     for (int pass = 0; pass < most && !work.isDone(); pass++) {
-      if (pass >= least && overload() <= AT_REST * allLoad) {
+      if (pass >= least && assignment.overload() <= AT_REST * allLoad) {
         return;
       }
       pass(this::followingPrice, work);
@@ -119,23 +116,13 @@ public final class PricedAssignment {
    * out. Returns whether the assignment holds.
    */
   public boolean round(long repairWork, Work work) {
-    for (double share : ROUNDING_RATES) {
-      double rate = share * usualRate;
-      moveOverloading(
-          (point, site, before, rank) -> {
-            double demand = data.demand(point);
-            double overflow = assignment.overflow(site, before, rank, demand);
-            return price(point, site, before, rank) + (overflow > 0 ? rate * demand : 0);
-          },
-          SPARE_CENTERS,
-          work);
-    }
-    Surcharge fitting = Surcharge.fitting(assignment);
-    moveOverloading(fitting, ListChooser.ALL, work);
+    new Auction(assignment, chooser, prices.moved(centers, site -> site), usualRate)
+        .run(SPARE_CENTERS, work);
     if (!assignment.servesEnough()
         && !new Repair(assignment, near, false, work).run(work.part(repairWork))) {
       return false;
     }
+    Surcharge fitting = Surcharge.fitting(assignment);
     for (int pass = 0; pass < 2 && !work.hasExpired(); pass++) {
       for (int point : problem.clients()) {
         chooser.improve(point, fitting, SPARE_CENTERS, work);
@@ -169,14 +156,6 @@ public final class PricedAssignment {
     return paid - refund * (1 + 1e-13) + Arrays.stream(centers).mapToDouble(tariff::opening).sum();
   }
 
-  private double overload() {
-    double sum = 0;
-    for (int site : centers) {
-      sum += assignment.load(site).excess(data.room(site));
-    }
-    return sum;
-  }
-
   private void pass(Surcharge surcharge, Work work) {
     int[] clients = problem.clients();
     for (int run = 0; run < RUNS; run++) {
@@ -185,26 +164,7 @@ public final class PricedAssignment {
         chooser.reassign(clients[i], surcharge, SPARE_CENTERS, work);
       }
     }
-    countLoadSteps(work);
-  }
-
-  private void moveOverloading(Surcharge surcharge, int spare, Work work) {
-    work.budget().control().throwIfCancelled();
-    if (overload() > 0) {
-      for (int point : problem.clients()) {
-        if (assignment.overloads(point)) {
-          chooser.reassign(point, surcharge, spare, work);
-        }
-      }
-      work.spend(10L * problem.clients().length);
-      countLoadSteps(work);
-    }
-  }
-
-  private void countLoadSteps(Work work) {
-    for (int site : centers) {
-      work.spend(3 * assignment.load(site).takeSteps());
-    }
+    work.spend(3 * assignment.takeLoadSteps());
   }
 
   private double price(int point, int site, int[] before, int rank) {

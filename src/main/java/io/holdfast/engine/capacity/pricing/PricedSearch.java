@@ -7,6 +7,7 @@ import io.holdfast.engine.capacity.assignment.Openings;
 import io.holdfast.engine.capacity.core.BestPlan;
 import io.holdfast.engine.capacity.core.PlanningData;
 import io.holdfast.engine.capacity.core.Tariff;
+import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.work.Work;
@@ -32,6 +33,9 @@ public final class PricedSearch {
   /** A descent that ends within this share of the best is rounded, since estimates are rough. */
   private static final double PROMISING = 3e-3;
 
+  /** The same for a radius, of which the estimate says less. */
+  private static final double PROMISING_FOR_RADIUS = 0.1;
+
   /** A long descent is rounded after this much work, so that little is lost at a stop. */
   private static final long BETWEEN_PLANS = 1000 * Work.MILLISECOND;
 
@@ -41,13 +45,17 @@ public final class PricedSearch {
   private final Problem problem;
   private final Tariff tariff;
   private final BestPlan best;
+  private final double promise;
   private final SplittableRandom random;
 
   /** Centers, and the prices to begin with. */
   private record Stand(int[] centers, RoomPrices prices, double estimate) {}
 
   private Stand current;
+
+  /** The best end of a descent whose lists held. */
   private @Nullable Stand home;
+
   private double lowest = Double.POSITIVE_INFINITY;
   private int idleMoves;
   private long sinceRounding;
@@ -58,6 +66,7 @@ public final class PricedSearch {
     this.best = best;
     problem = data.problem();
     random = data.random();
+    promise = problem.objective() == Objective.CENTER ? PROMISING_FOR_RADIUS : PROMISING;
     current = new Stand(centers, new RoomPrices(data), Double.POSITIVE_INFINITY);
   }
 
@@ -72,12 +81,15 @@ public final class PricedSearch {
     Map<Integer, Integer> moves =
         serves && idleMoves < PATIENCE ? Recentering.of(priced, work) : Map.of();
     sinceRounding += work.spent() - began;
+
     boolean promising =
-        serves && (home == null || priced.estimate() < home.estimate * (1 + PROMISING));
+        serves && (home == null || priced.estimate() < home.estimate * (1 + promise));
     boolean runsOut = work.left() < 3 * (work.spent() - began);
+    boolean holds = false;
     if (promising && (moves.isEmpty() || runsOut || sinceRounding > BETWEEN_PLANS)) {
       priced.settle(0, moves.isEmpty() ? MOST_FINAL_PASSES : 2 * PASSES_PER_MOVE, work);
-      if (priced.round(work.spent() - began, work)) {
+      holds = priced.round(work.spent() - began, work);
+      if (holds) {
         best.offer(priced.assignment().evaluation(), work);
       }
       sinceRounding = 0;
@@ -86,10 +98,10 @@ public final class PricedSearch {
       current = moved(current, moves, NONE);
       return true;
     }
-    if (home == null || (serves && priced.estimate() < home.estimate)) {
+    if (holds && (home == null || priced.estimate() < home.estimate)) {
       home = new Stand(current.centers, current.prices, priced.estimate());
     }
-    current = perturbed(home, priced.assignment(), work);
+    current = perturbed(home == null ? current : home, priced.assignment(), work);
     lowest = Double.POSITIVE_INFINITY;
     idleMoves = 0;
     return true;

@@ -37,6 +37,17 @@ public final class RoomPrices {
   private static final class CenterPrices {
     final List<Multiplier> multipliers = new ArrayList<>();
     double total;
+
+    /** The outage's multiplier, which begins at 0 if it is new. */
+    Multiplier of(int[] outage) {
+      for (Multiplier known : multipliers) {
+        if (known.outage.length == outage.length && known.covers(outage, outage.length)) {
+          return known;
+        }
+      }
+      multipliers.add(new Multiplier(outage, 0));
+      return multipliers.get(multipliers.size() - 1);
+    }
   }
 
   /** All 0. */
@@ -83,14 +94,10 @@ public final class RoomPrices {
     IndexSet centers = assignment.openings().centers();
     for (int i = 0; i < centers.size(); i++) {
       int site = centers.get(i);
+
       CenterLoad load = assignment.load(site);
       CenterPrices prices = at(site);
-      for (int[] outage : load.overloadingOutages(data.room(site))) {
-        if (prices.multipliers.stream()
-            .noneMatch(m -> m.outage.length == outage.length && m.covers(outage, outage.length))) {
-          prices.multipliers.add(new Multiplier(outage, 0));
-        }
-      }
+      load.overloadingOutages(data.room(site)).forEach(prices::of);
       prices.total = 0;
       for (Multiplier multiplier : prices.multipliers) {
         double overload =
@@ -103,6 +110,16 @@ public final class RoomPrices {
       prices.multipliers.removeIf(multiplier -> multiplier.price == 0);
     }
     return pricedOverload;
+  }
+
+  /** Raises the price of each outage that overloads a center. */
+  void raise(Assignment assignment, double rise) {
+    for (int site : assignment.openings().centers().toArray()) {
+      for (int[] outage : assignment.load(site).overloadingOutages(data.room(site))) {
+        at(site).of(outage).price += rise;
+        at(site).total += rise;
+      }
+    }
   }
 
   /** A copy for these centers, after each has gone to its new site; a negative one has closed. */

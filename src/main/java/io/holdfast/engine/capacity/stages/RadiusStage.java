@@ -26,10 +26,11 @@ public final class RadiusStage implements Schedule.Stage {
   private double cut = FIRST_CUT;
   private double workPerTry;
 
-  public RadiusStage(PlanningData data, BestPlan best) {
+  /** Its first tries are as much shorter as its share of the work is below 1. */
+  public RadiusStage(PlanningData data, BestPlan best, double share) {
     this.data = data;
     this.best = best;
-    workPerTry = 30_000.0 * data.problem().clients().length * data.problem().maxL();
+    workPerTry = 30_000 * share * data.problem().clients().length * data.problem().maxL();
   }
 
   @Override

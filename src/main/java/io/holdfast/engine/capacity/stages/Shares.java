@@ -16,11 +16,12 @@ public final class Shares {
   private static final double MOST_WORK = 3000.0 * Work.MILLISECOND;
 
   /** With more clients for each center, moving a few at a time gets nowhere. */
-  private static final int LARGEST_CLUSTER_FOR_STEPS = 500;
+  private static final int LARGEST_CLUSTER_FOR_STEPS = 250;
 
   /** With this many, prices get as much work as the local search. */
   private static final double EVEN_CLUSTER = 60;
 
+  private static final double REPAIR_CLUSTER = 25;
   private static final int SMALLEST_CLUSTER_FOR_PRICES = 15;
   private static final int MOST_CLIENTS_FOR_SWAPS = 250;
   private static final int FEW_CLIENTS = 40;
@@ -40,6 +41,11 @@ public final class Shares {
 
   public static double ofAnnealing(Problem problem, int k) {
     return problem.clients().length / k <= LARGEST_CLUSTER_FOR_STEPS ? 1 : 0;
+  }
+
+  /** A repair moves a few clients at a time, so it gets less where the centers have many. */
+  public static double ofRepair(Problem problem, int k) {
+    return Math.min(1, REPAIR_CLUSTER * k / problem.clients().length);
   }
 
   public static double ofPrices(Problem problem, int k) {
