@@ -9,7 +9,11 @@ import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.parser.OpenAPIV3Parser;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -23,9 +27,17 @@ import org.openapitools.openapidiff.core.output.ConsoleRender;
 class CompatibilityTest {
   private static final String RELEASED = "api/released/openapi-1.0.0.yaml";
 
-  @Test
-  void theDocumentBreaksNoCallerOfTheRelease() {
-    ChangedOpenApi changes = sinceRelease(read("api/openapi.yaml"));
+  static List<Path> releases() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("api", "released"))) {
+      return files.filter(file -> file.getFileName().toString().startsWith("openapi-")).toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void theDocumentBreaksNoCallerOfARelease(Path release) {
+    ChangedOpenApi changes =
+        OpenApiCompare.fromSpecifications(read(release.toString()), read("api/openapi.yaml"));
     assertThat(changes.isCompatible()).as(() -> describe(changes)).isTrue();
   }
 
