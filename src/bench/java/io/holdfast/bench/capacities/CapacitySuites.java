@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Plans under capacities: against the best known costs, against a MIP, and at size. */
 public final class CapacitySuites {
@@ -78,24 +79,26 @@ public final class CapacitySuites {
 
   public static void large(Report report) {
     try (Service service = warmService()) {
-      large(service, "d18512", 30, report);
-      large(service, "usa115475", 60, report);
+      large(service, largeCase("d18512", 0.05), 30, report);
+      large(service, largeCase("usa115475", 0.05), 60, report);
+      large(service, largeCase("d18512", null), 30, report);
     }
   }
 
-  /** Fifty centers with a shared reserve. */
-  static CapacitatedCase largeCase(String name) {
+  /** Fifty centers with a shared reserve. Without a failure probability, the second trip counts. */
+  private static CapacitatedCase largeCase(String name, @Nullable Double chance) {
     int k = 50;
     Places places = Places.tsplib(name);
     return new CapacitatedCase(
-        name + ", k = 50, l = 2",
+        name + ", k = 50, l = 2, " + (chance == null ? "the second trip" : "the expected trip"),
         CapacitatedInput.ofUnits(places, HEADROOM * places.count() / k),
-        Map.of("k", k, "l", 2, "failureProbability", 0.05),
+        chance == null
+            ? Map.of("k", k, "l", 2)
+            : Map.of("k", k, "l", 2, "failureProbability", chance),
         Double.POSITIVE_INFINITY);
   }
 
-  private static void large(Service service, String name, int limit, Report report) {
-    CapacitatedCase row = largeCase(name);
+  private static void large(Service service, CapacitatedCase row, int limit, Report report) {
     Timed<Reply> run = solve(service, row, limit);
     report.figure(
         text("Capacities on %s, timeLimit %d, 1 GB", row.name(), limit),

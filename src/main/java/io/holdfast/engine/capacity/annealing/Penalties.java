@@ -17,7 +17,9 @@ final class Penalties implements Surcharge {
   /** One in about so many places in a list is overlooked, so that greedy choices vary. */
   private static final int BETWEEN_BLINKS = 100;
 
+  /** How the weights of centers change at each {@link #adaptWeights}. */
   private static final double GROWTH = 1.1;
+
   private static final double FADING = 0.98;
   private static final double LEAST_WEIGHT = 0.1;
   private static final double MOST_WEIGHT = 100;

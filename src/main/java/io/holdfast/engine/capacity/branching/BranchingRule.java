@@ -93,7 +93,6 @@ final class BranchingRule {
 
   private double doubt(int variable) {
     double usage = uses[variable] / total;
-
     return Math.max(0, Math.min(usage, 1 - usage));
   }
 

@@ -1,7 +1,7 @@
 package io.holdfast.engine.capacity.branching;
 
-import io.holdfast.engine.model.CostGrid;
 import io.holdfast.engine.model.Problem;
+import io.holdfast.engine.work.CostGrid;
 import java.util.Arrays;
 
 /** Finds the steps in which a plan's cost can change, so that a bound may be rounded up. */

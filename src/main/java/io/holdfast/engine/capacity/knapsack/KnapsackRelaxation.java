@@ -59,7 +59,6 @@ public final class KnapsackRelaxation {
     this.fixings = fixings;
     problem = data.problem();
     ranks = new RankTerms(problem, tariff);
-
     limits = problem.constraints().spendingLimits();
     depth = problem.maxL();
     bidCount = problem.pointCount() * depth;

@@ -81,7 +81,6 @@ public final class PricedSearch {
     Map<Integer, Integer> moves =
         serves && idleMoves < PATIENCE ? Recentering.of(priced, work) : Map.of();
     sinceRounding += work.spent() - began;
-
     boolean promising =
         serves && (home == null || priced.estimate() < home.estimate * (1 + promise));
     boolean runsOut = work.left() < 3 * (work.spent() - began);

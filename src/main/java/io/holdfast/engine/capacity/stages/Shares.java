@@ -21,7 +21,9 @@ public final class Shares {
   /** With this many, prices get as much work as the local search. */
   private static final double EVEN_CLUSTER = 60;
 
+  /** Up to this many, repairs get their full share. */
   private static final double REPAIR_CLUSTER = 25;
+
   private static final int SMALLEST_CLUSTER_FOR_PRICES = 15;
   private static final int MOST_CLIENTS_FOR_SWAPS = 250;
   private static final int FEW_CLIENTS = 40;

@@ -1,11 +1,11 @@
 package io.holdfast.engine.median.bound.lists;
 
 import io.holdfast.engine.model.Cost;
-import io.holdfast.engine.model.CostGrid;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.SiteIndex;
+import io.holdfast.engine.work.CostGrid;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 

@@ -1,5 +1,7 @@
-package io.holdfast.engine.model;
+package io.holdfast.engine.work;
 
+import io.holdfast.engine.model.Cost;
+import io.holdfast.engine.model.Problem;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
