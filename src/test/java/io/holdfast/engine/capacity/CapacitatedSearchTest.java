@@ -9,15 +9,20 @@ import io.holdfast.engine.Solution;
 import io.holdfast.engine.SolveOptions;
 import io.holdfast.engine.Subroutine;
 import io.holdfast.engine.Task;
+import io.holdfast.engine.capacity.loads.PeakLoads;
+import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Reserve;
 import io.holdfast.engine.model.RunControl;
+import io.holdfast.engine.phases.Found;
+import io.holdfast.engine.phases.Search;
 import io.holdfast.engine.space.Metric;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.space.Spaces;
 import io.holdfast.engine.testing.RandomProblems;
+import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -60,13 +65,15 @@ class CapacitatedSearchTest {
         RandomCapacities.uniform(
             Problem.builder(Objective.CENTER, plane, 10, 1).build(), 0.15 * count, Reserve.SHARED);
     int[] anchors = IntStream.range(count - 10, count).toArray();
-    var options = new SolveOptions(true, Subroutine.GONZALEZ, 1, anchors, null, 0, 0.5, false);
+    var options = new SolveOptions(true, Subroutine.GONZALEZ, 1, anchors, null, 0);
 
-    var solution = (Solution) Engine.run(new Task.Place(problem, options), RunControl.serial());
+    Budget withoutClock = Budget.start(null, 0, RunControl.serial(), () -> 0).counted(0.2);
 
-    ByDefinition.check(problem, solution.placement(), solution.cost());
+    Found found = Search.of(options).run(problem, List.of(), withoutClock);
+
+    assertThat(PeakLoads.hold(problem, found.best())).isTrue();
     // Four centers cover the country within half a quarter's diagonal, and six hold the town.
-    assertThat(solution.cost()).isLessThan(1.3 * Math.hypot(2.5, 2.5));
+    assertThat(found.cost()).isLessThan(1.3 * Math.hypot(2.5, 2.5));
   }
 
   @Test
