@@ -137,7 +137,7 @@ final class FirstPlan {
   /** Each try starts afresh, with more work than the last. */
   private boolean repair(int[] centers, Tariff tariff, Work work) {
     var priced = new PricedAssignment(run.data, tariff, centers, new RoomPrices(run.data), work);
-    priced.settle(0, 10, work);
+    priced.bringToRest(0, 10, work);
     NearSites near = run.data.around(centers, work);
     if (priced.round(0, work)
         || new Repair(priced.assignment(), near, true, work).run(work.part(repairWork))) {

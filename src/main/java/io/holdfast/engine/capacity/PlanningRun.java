@@ -94,7 +94,7 @@ final class PlanningRun {
   /** Offers a plan with these centers and lists that are cheap by the tariff, if it finds one. */
   void tryLists(int[] centers, Tariff tariff, Work work) {
     var priced = new PricedAssignment(data, tariff, centers, new RoomPrices(data), work);
-    priced.settle(LEAST_PASSES, MOST_PASSES, work);
+    priced.bringToRest(LEAST_PASSES, MOST_PASSES, work);
     if (priced.round(Math.min(MOST_REPAIR_WORK, REPAIR_WORK * entries()), work)) {
       best.offer(priced.assignment().evaluation(), work);
     }

@@ -26,14 +26,27 @@ final class Auction {
   private final PlanningData data;
   private final ListChooser chooser;
   private final RoomPrices prices;
+  private final double fine;
   private double rise;
 
-  /** It changes the prices. The usual rate is a usual charge for a mean demand. */
-  Auction(Assignment assignment, ListChooser chooser, RoomPrices prices, double usualRate) {
+  /**
+   * It changes the prices.
+   *
+   * @param usualRate a usual charge for a mean demand
+   * @param coarseness how many times as large as usual the last steps of the prices were; the fine
+   *     must outweigh their errors
+   */
+  Auction(
+      Assignment assignment,
+      ListChooser chooser,
+      RoomPrices prices,
+      double usualRate,
+      double coarseness) {
     this.assignment = assignment;
     this.chooser = chooser;
     this.prices = prices;
     data = assignment.data();
+    fine = FINE * coarseness;
     rise = FIRST_RISE * usualRate;
   }
 
@@ -53,8 +66,8 @@ final class Auction {
 
   private double bid(int point, int site, int[] before, int rank) {
     double demand = data.demand(point);
-    double fine = assignment.overflow(site, before, rank, demand) > 0 ? FINE * rise : 0;
-    return demand * (prices.of(site, before, assignment.loadRank(rank)) + fine);
+    double extra = assignment.overflow(site, before, rank, demand) > 0 ? fine * rise : 0;
+    return demand * (prices.of(site, before, assignment.loadRank(rank)) + extra);
   }
 
   private void moveOverloading(Surcharge surcharge, int spareCenters, Work work) {

@@ -32,6 +32,14 @@ public final class PricedAssignment {
   /** Loads are at rest when the overload is no more than this share of all load. */
   private static final double AT_REST = 0.002;
 
+  /**
+   * With so many clients for each center, a pass that does not halve the overload doubles the
+   * stiffness. With fewer, an overload lasts because demands are whole, which no price mends.
+   */
+  private static final int LEAST_CLUSTER_FOR_STIFFENING = 50;
+
+  private static final double MOST_STIFFENING = 4096;
+
   private static final double SOFTENING = 0.75;
 
   private static final int SPARE_CENTERS = 14;
@@ -50,6 +58,9 @@ public final class PricedAssignment {
   private final double allLoad;
   private double stiffness;
   private double estimate;
+
+  /** The factor by which the stiffness has grown. */
+  private double stiffened = 1;
 
   /** Gives each client its cheapest list at these prices, which it takes over. */
   public PricedAssignment(
@@ -93,21 +104,34 @@ public final class PricedAssignment {
     return stiffness;
   }
 
-  /** Makes at least so few passes and at most so many, until the loads are at rest. */
-  public void settle(int least, int most, Work work) {
-    for (int pass = 0; pass < most && !work.isDone(); pass++) {
-      if (pass >= least && assignment.overload() <= AT_REST * allLoad) {
-        return;
-      }
+  /** Makes so many passes, as far as the work lasts. */
+  public void settle(int passes, Work work) {
+    for (int pass = 0; pass < passes && !work.isDone(); pass++) {
       pass(this::followingPrice, work);
       estimate = assignment.cost() + prices.update(assignment, stiffness);
       work.spend(200L * centers.length * problem.maxL());
     }
   }
 
+  /** Makes at least so few passes and at most so many, until the loads are at rest. */
+  public void bringToRest(int least, int most, Work work) {
+    boolean stiffens = problem.clients().length / centers.length >= LEAST_CLUSTER_FOR_STIFFENING;
+    for (int pass = 0; pass < most && !work.isDone(); pass++) {
+      double overload = assignment.overload();
+      if (pass >= least && overload <= AT_REST * allLoad) {
+        return;
+      }
+      settle(1, work);
+      if (stiffens && assignment.overload() > overload / 2 && stiffened < MOST_STIFFENING) {
+        stiffness *= 2;
+        stiffened *= 2;
+      }
+    }
+  }
+
   /** Makes some passes and then shortens the steps, so that the prices near the best bound's. */
   public void refine(int passes, Work work) {
-    settle(passes, passes, work);
+    settle(passes, work);
     stiffness *= SOFTENING;
   }
 
@@ -116,7 +140,7 @@ public final class PricedAssignment {
    * out. Returns whether the assignment holds.
    */
   public boolean round(long repairWork, Work work) {
-    new Auction(assignment, chooser, prices.moved(centers, site -> site), usualRate)
+    new Auction(assignment, chooser, prices.moved(centers, site -> site), usualRate, stiffened)
         .run(SPARE_CENTERS, work);
     if (!assignment.servesEnough()
         && !new Repair(assignment, near, false, work).run(work.part(repairWork))) {

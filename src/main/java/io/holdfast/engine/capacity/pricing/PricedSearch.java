@@ -74,7 +74,7 @@ public final class PricedSearch {
   public boolean step(Work work) {
     long began = work.spent();
     var priced = new PricedAssignment(data, tariff, current.centers, current.prices, work);
-    priced.settle(PASSES_PER_MOVE, PASSES_PER_MOVE, work);
+    priced.settle(PASSES_PER_MOVE, work);
     boolean serves = priced.assignment().servesEnough();
     idleMoves = priced.estimate() < lowest * (1 - NOTABLE_GAIN) ? 0 : idleMoves + 1;
     lowest = Math.min(lowest, priced.estimate());
@@ -86,7 +86,9 @@ public final class PricedSearch {
     boolean runsOut = work.left() < 3 * (work.spent() - began);
     boolean holds = false;
     if (promising && (moves.isEmpty() || runsOut || sinceRounding > BETWEEN_PLANS)) {
-      priced.settle(0, moves.isEmpty() ? MOST_FINAL_PASSES : 2 * PASSES_PER_MOVE, work);
+      // The descent goes on with a copy: the prices of stiff passes would mislead it.
+      current = moved(current, Map.of(), NONE);
+      priced.bringToRest(0, moves.isEmpty() ? MOST_FINAL_PASSES : 2 * PASSES_PER_MOVE, work);
       holds = priced.round(work.spent() - began, work);
       if (holds) {
         best.offer(priced.assignment().evaluation(), work);

@@ -55,14 +55,14 @@ public final class PricedSwaps {
   public boolean step(Work work) {
     int[] start = best.plan().centers();
     var current = new PricedAssignment(data, tariff, start, new RoomPrices(data), work);
-    current.settle(PASSES_TO_SETTLE, PASSES_TO_SETTLE, work);
+    current.settle(PASSES_TO_SETTLE, work);
     int moves = MOVES_PER_CENTER * start.length;
     for (int move = 0; move < moves && !work.isDone(); move++) {
       double heat = HOT * StrictMath.pow(COLD / HOT, move / (double) moves);
       double leeway = -heat * best.cost() / start.length * StrictMath.log(1 - random.nextDouble());
       current = tryMove(current, current.estimate() + leeway, work);
       if (move % BETWEEN_RENEWALS == 0) {
-        current.settle(1, 1, work);
+        current.settle(1, work);
       }
     }
     if (!work.isDone()) {
@@ -84,7 +84,7 @@ public final class PricedSwaps {
     int[] after = Arrays.stream(before).map(move).sorted().toArray();
     var trial = new PricedAssignment(data, tariff, after, from.prices().moved(before, move), work);
     for (int pass = 0; pass < PASSES_PER_MOVE; pass++) {
-      trial.settle(1, 1, work);
+      trial.settle(1, work);
       if (trial.estimate() >= limit || !trial.assignment().servesEnough()) {
         return from;
       }
@@ -104,7 +104,7 @@ public final class PricedSwaps {
 
   private void finish(PricedAssignment priced, Work work) {
     long workPerClient = (long) FINISHING_WORK * data.problem().maxL();
-    priced.settle(PASSES_TO_SETTLE, PASSES_TO_SETTLE, work);
+    priced.settle(PASSES_TO_SETTLE, work);
     if (priced.round(workPerClient * data.problem().clients().length, work)) {
       Assignment lists = priced.assignment();
       int[] centers = lists.openings().centers().sorted();
