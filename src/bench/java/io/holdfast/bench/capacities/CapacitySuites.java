@@ -82,6 +82,7 @@ public final class CapacitySuites {
       large(service, largeCase("d18512", 0.05), 30, report);
       large(service, largeCase("usa115475", 0.05), 60, report);
       large(service, largeCase("d18512", null), 30, report);
+      large(service, largeCase("usa115475", null), 10, report);
     }
   }
 
