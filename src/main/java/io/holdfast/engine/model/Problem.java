@@ -188,7 +188,6 @@ public final class Problem {
     return parts.outliers;
   }
 
-  /** As it was set. Rank weights may replace it: {@link #cost()} says what a point pays. */
   /**
    * How many clients may go without centers: the outliers, and centers that pay nothing; or all, in
    * a cover.
@@ -197,6 +196,7 @@ public final class Problem {
     return cost.allowsShortLists() ? pointCount() : outliers() + (centersAreClients() ? 0 : k());
   }
 
+  /** As it was set. Rank weights may replace it: {@link #cost()} says what a point pays. */
   public Charge charge() {
     return parts.charge;
   }

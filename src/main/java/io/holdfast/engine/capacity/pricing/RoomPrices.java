@@ -94,7 +94,6 @@ public final class RoomPrices {
     IndexSet centers = assignment.openings().centers();
     for (int i = 0; i < centers.size(); i++) {
       int site = centers.get(i);
-
       CenterLoad load = assignment.load(site);
       CenterPrices prices = at(site);
       load.overloadingOutages(data.room(site)).forEach(prices::of);

@@ -23,7 +23,6 @@ class BoundsTest {
   private static final SubgradientAscent.Pace PACE =
       new SubgradientAscent.Pace(0.2, 0.3, 10, 0.005);
 
-  /** Null if the problem is infeasible. */
   @Test
   void noStepOfEitherRelaxationPassesTheOptimumHoweverShortTheLists() {
     int tight = 0;
