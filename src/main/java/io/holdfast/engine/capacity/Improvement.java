@@ -4,6 +4,7 @@ import static io.holdfast.engine.model.Progress.Phase.BOUND;
 import static io.holdfast.engine.model.Progress.Phase.POLISH;
 import static io.holdfast.engine.model.Progress.Phase.SEARCH;
 
+import io.holdfast.engine.capacity.assignment.Openings;
 import io.holdfast.engine.capacity.bound.RadiusBound;
 import io.holdfast.engine.capacity.branching.PlanBranchAndBound;
 import io.holdfast.engine.capacity.core.BestPlan;
@@ -102,7 +103,7 @@ final class Improvement {
   private void addBounds(Schedule schedule, int k, Work work) {
     int leastK = run.demand.leastK();
     boolean branches = PlanBranchAndBound.suits(problem);
-    boolean hasKnapsacks = data.affordsAllSites(k) && problem.required().length < problem.k();
+    boolean hasKnapsacks = data.affordsAllSites(k) && !Openings.areFixed(problem);
     Supplier<SiteValues> siteValues = () -> SiteValues.none(problem.siteCount());
     if (branches || (hasKnapsacks && run.bySum())) {
       var knapsacks = new KnapsackStage(data, leastK, best, run::tryPlacement, work);

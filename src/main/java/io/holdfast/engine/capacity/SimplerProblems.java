@@ -1,5 +1,6 @@
 package io.holdfast.engine.capacity;
 
+import io.holdfast.engine.capacity.assignment.Openings;
 import io.holdfast.engine.capacity.loads.Outages;
 import io.holdfast.engine.model.Budget;
 import io.holdfast.engine.model.Capacities;
@@ -7,12 +8,12 @@ import io.holdfast.engine.model.InfeasibleException;
 import io.holdfast.engine.model.Objective;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.work.Selection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Finds first centers by solving a simpler problem with capacities: a sample of the clients where
@@ -38,7 +39,7 @@ final class SimplerProblems {
 
   /** Their centers, or else the known ones, which must be allowed. */
   static int[] centers(Problem problem, int[] known, Relaxation relaxation, Budget budget) {
-    if (problem.required().length == problem.k()) {
+    if (Openings.areFixed(problem)) {
       return known;
     }
     Budget part = budget.timeShare(TIME).muted();
@@ -85,12 +86,8 @@ final class SimplerProblems {
   /** A sample of the sites, with the known centers and those of the start. */
   private static int[] someSites(Problem problem, int[] known, int size, SplittableRandom random) {
     int[] start = Objects.requireNonNullElse(problem.start(), known);
-    return Stream.of(
-            spreadOver(problem.allowedSites(), Math.max(size, problem.k()), random), known, start)
-        .flatMapToInt(Arrays::stream)
-        .sorted()
-        .distinct()
-        .toArray();
+    int[] sample = spreadOver(problem.allowedSites(), Math.max(size, problem.k()), random);
+    return Selection.union(sample, known, start);
   }
 
   /** One item from each of so many runs of equal length; all of them if they are no more. */

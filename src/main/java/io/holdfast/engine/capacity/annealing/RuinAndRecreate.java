@@ -4,6 +4,7 @@ import static io.holdfast.engine.capacity.assignment.Openings.NONE;
 
 import io.holdfast.engine.capacity.assignment.Assignment;
 import io.holdfast.engine.capacity.assignment.ListChooser;
+import io.holdfast.engine.capacity.assignment.Openings;
 import io.holdfast.engine.capacity.core.NearSites;
 import io.holdfast.engine.capacity.core.PlanningData;
 import io.holdfast.engine.model.Problem;
@@ -63,7 +64,7 @@ final class RuinAndRecreate {
     touched = new IndexSet(problem.siteCount());
     int k = assignment.openings().centers().size();
     double members = (double) problem.clients().length * problem.maxL() / k;
-    boolean canMove = centersMove && problem.required().length < problem.k();
+    boolean canMove = centersMove && !Openings.areFixed(problem);
     siteMoveShare = canMove ? regime.siteMoves() * Math.min(1, SMALL_CLUSTER / members) : 0;
   }
 

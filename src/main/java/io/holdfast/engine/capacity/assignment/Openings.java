@@ -31,6 +31,11 @@ public final class Openings {
     }
   }
 
+  /** Whether the required sites leave no center to choose. */
+  public static boolean areFixed(Problem problem) {
+    return problem.required().length == problem.k();
+  }
+
   /** Do not change the set. */
   public IndexSet centers() {
     return centers;

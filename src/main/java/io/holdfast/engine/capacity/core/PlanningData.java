@@ -5,6 +5,7 @@ import io.holdfast.engine.model.Capacities;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.Separation;
 import io.holdfast.engine.space.SiteIndex;
+import io.holdfast.engine.work.Selection;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -123,8 +124,8 @@ public final class PlanningData {
     int perCenter = MOST_ENTRIES / problem.pointCount() / (problem.maxL() + SPARE_CENTERS);
     int others = centers.length * Math.max(0, Math.min(MOST_SAMPLED_PER_CENTER, perCenter - 1));
     int[] sites = problem.allowedSites();
-    IntStream sample = random.ints(others, 0, sites.length).map(i -> sites[i]);
-    int[] pool = IntStream.concat(Arrays.stream(centers), sample).sorted().distinct().toArray();
+    int[] sample = random.ints(others, 0, sites.length).map(i -> sites[i]).toArray();
+    int[] pool = Selection.union(centers, sample);
     return new NearSites(problem, pool, depth(pool.length, centers.length), work);
   }
 

@@ -1,5 +1,6 @@
 package io.holdfast.engine.capacity.exact;
 
+import io.holdfast.engine.capacity.assignment.Openings;
 import io.holdfast.engine.capacity.bound.DemandBound;
 import io.holdfast.engine.capacity.core.BestPlan;
 import io.holdfast.engine.capacity.core.NearSites;
@@ -121,7 +122,7 @@ public final class ExactSearch {
   }
 
   private void list(int k, Work work) {
-    boolean fixed = problem.required().length == problem.k();
+    boolean fixed = Openings.areFixed(problem);
     NearSites near = fixed ? data.centersOnly(problem.required(), work) : data.allSites(k, work);
     SiteValues values = bySum ? siteValues.get() : SiteValues.none(problem.siteCount());
     Work part = work.part(workForListing);

@@ -1,5 +1,6 @@
 package io.holdfast.engine.capacity.stages;
 
+import io.holdfast.engine.capacity.assignment.Openings;
 import io.holdfast.engine.capacity.exact.ExactSearch;
 import io.holdfast.engine.capacity.loads.Outages;
 import io.holdfast.engine.model.Budget;
@@ -59,7 +60,7 @@ public final class Shares {
   public static double ofSwaps(Problem problem) {
     boolean suits =
         Outages.mostDown(problem) > 0 && problem.clients().length <= MOST_CLIENTS_FOR_SWAPS;
-    return suits && problem.required().length < problem.k() ? 1.5 : 0;
+    return suits && !Openings.areFixed(problem) ? 1.5 : 0;
   }
 
   /** Most of the work where a proof is likely, and a little where it is possible. */

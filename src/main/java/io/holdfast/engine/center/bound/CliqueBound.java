@@ -1,7 +1,7 @@
 package io.holdfast.engine.center.bound;
 
-import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.space.Indices;
+import io.holdfast.engine.work.Selection;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 

@@ -2,6 +2,7 @@ package io.holdfast.engine.center.core;
 
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.model.SpendingLimit;
+import io.holdfast.engine.work.Selection;
 
 /** Compares sites by what they take of a problem's spending limits. */
 public final class Prices {

@@ -1,8 +1,8 @@
 package io.holdfast.engine.center.cover;
 
-import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.work.IntList;
+import io.holdfast.engine.work.Selection;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.HashMap;

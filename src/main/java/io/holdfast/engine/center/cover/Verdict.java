@@ -1,6 +1,6 @@
 package io.holdfast.engine.center.cover;
 
-import io.holdfast.engine.center.core.Selection;
+import io.holdfast.engine.work.Selection;
 
 /**
  * The answer to whether a cover exists.

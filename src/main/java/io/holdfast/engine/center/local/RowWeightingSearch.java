@@ -1,12 +1,12 @@
 package io.holdfast.engine.center.local;
 
 import io.holdfast.engine.center.core.CenterSlots;
-import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.center.cover.Allowance;
 import io.holdfast.engine.center.cover.Dominance;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.model.Blockers;
 import io.holdfast.engine.work.IntList;
+import io.holdfast.engine.work.Selection;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -1,7 +1,6 @@
 package io.holdfast.engine.center.pricing;
 
 import io.holdfast.engine.center.core.Prices;
-import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.center.cover.Allowance;
 import io.holdfast.engine.center.dual.CoverRelaxation;
 import io.holdfast.engine.center.dual.Incidence;
@@ -10,6 +9,7 @@ import io.holdfast.engine.center.subproblem.NetCells;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Selection;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -2,10 +2,10 @@ package io.holdfast.engine.center.search;
 
 import io.holdfast.engine.center.core.CenterSlots;
 import io.holdfast.engine.center.core.Radii;
-import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.center.local.GreedyCover;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Selection;
 import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;

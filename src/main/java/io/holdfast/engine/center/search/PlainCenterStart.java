@@ -2,12 +2,12 @@ package io.holdfast.engine.center.search;
 
 import io.holdfast.engine.center.core.CenterSlots;
 import io.holdfast.engine.center.core.Radii;
-import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.work.Scored;
+import io.holdfast.engine.work.Selection;
 import io.holdfast.engine.work.Work;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

@@ -1,13 +1,13 @@
 package io.holdfast.engine.center.subproblem;
 
 import io.holdfast.engine.center.core.CoverWork;
-import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.center.cover.MultiCover;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.work.IntList;
+import io.holdfast.engine.work.Selection;
 import io.holdfast.engine.work.Work;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package io.holdfast.engine.center.subproblem;
 
-import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.Space;
+import io.holdfast.engine.work.Selection;
 import io.holdfast.engine.work.Work;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package io.holdfast.engine.center.subproblem;
 
 import io.holdfast.engine.center.core.CoverWork;
-import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Indices;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.work.IntList;
+import io.holdfast.engine.work.Selection;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -2,13 +2,13 @@ package io.holdfast.engine.center.subproblem;
 
 import io.holdfast.engine.center.core.CoverWork;
 import io.holdfast.engine.center.core.Prices;
-import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.model.Evaluation;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.SiteIndex;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.work.IntList;
+import io.holdfast.engine.work.Selection;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,7 +1,6 @@
 package io.holdfast.engine.center.subproblem;
 
 import io.holdfast.engine.center.core.CoverWork;
-import io.holdfast.engine.center.core.Selection;
 import io.holdfast.engine.model.Problem;
 import io.holdfast.engine.space.Hits;
 import io.holdfast.engine.space.Indices;
@@ -11,6 +10,7 @@ import io.holdfast.engine.space.ReachIndex;
 import io.holdfast.engine.space.Space;
 import io.holdfast.engine.work.IntList;
 import io.holdfast.engine.work.Quickselect;
+import io.holdfast.engine.work.Selection;
 import io.holdfast.engine.work.Work;
 import java.util.Arrays;
 import java.util.HashMap;

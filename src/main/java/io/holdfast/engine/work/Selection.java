@@ -1,6 +1,5 @@
-package io.holdfast.engine.center.core;
+package io.holdfast.engine.work;
 
-import io.holdfast.engine.work.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
